@@ -1,0 +1,73 @@
+"""Exact numbers: from Python values and strings, and back to strings."""
+
+import re
+from decimal import Decimal
+from fractions import Fraction
+from math import lcm
+
+import numpy as np
+
+from solver import limits
+from solver.errors import Refusal
+
+_NUMBER = re.compile(r"[+-]?(?:[0-9]+/0*[1-9][0-9]*|(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE]([+-]?[0-9]+))?)")
+
+
+def parse(text: str) -> Fraction:
+    """Read `12`, `-0.5`, `1/3` or `2.5e2`. Sizes are checked first: 1e999999999 would fill the memory."""
+    if len(text) > limits.NUMBER_LENGTH:
+        raise Refusal("number_too_long", text=text, limit=limits.NUMBER_LENGTH)
+    match = _NUMBER.fullmatch(text)
+    if not match:
+        raise Refusal("bad_number", text=text)
+    if abs(int(match[1] or 0)) > limits.EXPONENT:
+        raise Refusal("number_too_large", text=text, limit=limits.EXPONENT)
+    value = Fraction(int(text)) if text.isdigit() else Fraction(text)
+    if abs(value.numerator) > limits.MAGNITUDE * value.denominator:
+        raise Refusal("number_too_large", text=text, limit=limits.EXPONENT)
+    return value
+
+
+def to_fraction(value: object) -> Fraction | None:
+    """A cell's exact value, or None if it is forbidden. A float means what it prints as: 0.1 is 1/10."""
+    if value is None:
+        return None
+    if isinstance(value, int | np.integer):
+        value = Fraction(int(value))
+    if isinstance(value, Fraction):
+        if abs(value.numerator) > limits.MAGNITUDE * value.denominator:
+            raise Refusal("number_too_large", text="…", limit=limits.EXPONENT)
+        return value
+    if not isinstance(value, str | float | np.floating | Decimal):
+        raise Refusal("bad_number", text=type(value).__name__)
+    text = str(value).strip()
+    return None if text.lower().lstrip("+-") in ("inf", "infinity") else parse(text)
+
+
+def common_denominator(denominators: set[int]) -> int:
+    common = 1
+    for denominator in denominators:
+        common = lcm(common, denominator)
+        if common > limits.MAGNITUDE:
+            raise Refusal("denominator_too_large", limit=limits.EXPONENT)
+    return common
+
+
+def decimal_places(denominator: int) -> int | None:
+    """How many decimals a fraction with this denominator has, or None if they never end."""
+    twos = (denominator & -denominator).bit_length() - 1
+    rest, fives = denominator >> twos, 0
+    while rest % 5 == 0:
+        rest, fives = rest // 5, fives + 1
+    return max(twos, fives) if rest == 1 else None
+
+
+def spell(value: Fraction) -> str:
+    """The exact value as an integer, a decimal or a fraction."""
+    if value.denominator == 1:
+        return str(value.numerator)
+    places = decimal_places(value.denominator)
+    if places is None or places > limits.EXPONENT:
+        return str(value)
+    digits = str(abs(value.numerator) * 10**places // value.denominator).zfill(places + 1)
+    return f"{'-' if value < 0 else ''}{digits[:-places]}.{digits[-places:]}"

@@ -1,0 +1,155 @@
+"""Seeded problems to order. The same request and seed give the same table on every machine."""
+
+import random
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import combinations, islice
+
+from solver.errors import Refusal
+from solver.methods import solve
+from solver.problem import Cell, Problem
+from solver.steps import Adjust
+from solver.trace import Trace
+
+SIDE = 12
+VALUE = 1_000_000
+ROUNDS = 20
+COUNT = 100
+_TRIES = 1500  # tables tried for one problem, which takes about a second
+_TRIES_FOR_A_SET = 12_000
+
+Table = list[list[int | None]]
+
+
+class Dice:
+    """Built on `random.random()` alone, the one method whose sequence Python promises to keep."""
+
+    def __init__(self, *seed: object) -> None:
+        self._random = random.Random(":".join(map(str, seed))).random
+
+    def between(self, low: int, high: int) -> int:
+        return low + int(self._random() * (high - low + 1))
+
+    def table(self, shape: tuple[int, int], low: int, high: int) -> Table:
+        return [[self.between(low, high) for _ in range(shape[1])] for _ in range(shape[0])]
+
+    def cell(self, shape: tuple[int, int]) -> Cell:
+        return self.between(0, shape[0] - 1), self.between(0, shape[1] - 1)
+
+
+@dataclass(frozen=True)
+class Order:
+    rows: int = 4
+    columns: int = 4
+    low: int = 1
+    high: int = 20
+    sense: str = "min"
+    forbidden: int = 0
+    rounds: int | None = None  # theta rounds; None asks for at least one
+    optima: str = "any"  # or "one", "several"
+    method: str = "matrix"
+
+    def __post_init__(self) -> None:
+        ranges = {
+            "rows": (2, SIDE),
+            "columns": (2, SIDE),
+            "low": (-VALUE, VALUE),
+            "high": (self.low, VALUE),
+            "forbidden": (0, self.rows * self.columns - max(self.rows, self.columns)),
+            "rounds": (0, ROUNDS),
+        }
+        for name, (low, high) in ranges.items():
+            if (value := getattr(self, name)) is not None and not low <= value <= high:
+                raise Refusal("out_of_range", field=name, low=low, high=high)
+        if self.optima not in ("any", "one", "several"):
+            raise Refusal("bad_value", field="optima", allowed=("any", "one", "several"))
+
+    def trace(self, table: Table) -> Trace:
+        """Rounds are counted on the default route of the matrix method, or of the modified method if that is asked."""
+        return solve(table, self.sense, "modified" if self.method == "modified" else "matrix")
+
+
+def theta_rounds(trace: Trace) -> int:
+    return sum(isinstance(step, Adjust) for step in trace)
+
+
+def generate(order: Order, seed: int) -> Problem:
+    return generate_set(order, seed, 1)[0]
+
+
+def generate_set(order: Order, seed: int, count: int) -> list[Problem]:
+    """Different problems with the same number of theta rounds."""
+    if not 1 <= count <= COUNT:
+        raise Refusal("out_of_range", field="count", low=1, high=COUNT)
+    found: dict[str, Problem] = {}
+    dice, rounds, tries = Dice(seed), order.rounds, 0
+    while len(found) < count:
+        for trace in islice(_search(order, rounds, dice), min(_TRIES, _TRIES_FOR_A_SET - tries)):
+            tries += 1
+            if trace and (key := str(trace.problem.values)) not in found:
+                found[key], rounds = trace.problem, theta_rounds(trace)
+                break
+        else:
+            raise Refusal("cannot_generate")
+    return list(found.values())
+
+
+def _search(order: Order, rounds: int | None, dice: Dice) -> Iterator[Trace | None]:
+    """One item per table tried: its trace if it fits the order. Changes a cell at a time, keeping what comes closer."""
+    shape = order.rows, order.columns
+    while True:
+        table, distance = _fresh(order, dice), None
+        for _ in range(150):
+            trial = [row[:] for row in table]
+            row, column = dice.cell(shape)
+            if trial[row][column] is not None:
+                trial[row][column] = dice.between(order.low, order.high)
+            trace = order.trace(trial)
+            if trace.result and order.optima == "several" and _plant_tie(trial, trace, order):
+                trace = order.trace(trial)
+            off = _distance(order, rounds, trace)
+            yield None if off else trace
+            if not off or not trace.result:
+                break
+            if distance is None or off <= distance:
+                table, distance = trial, off
+
+
+def _fresh(order: Order, dice: Dice) -> Table:
+    """Forbidden cells stay off one diagonal, so that a complete assignment exists."""
+    shape = order.rows, order.columns
+    table = dice.table(shape, order.low, order.high)
+    down, across = dice.cell(shape)
+    kept = {((k + down) % shape[0], (k + across) % shape[1]) for k in range(max(shape))}
+    spare = [(i, j) for i in range(shape[0]) for j in range(shape[1]) if (i, j) not in kept]
+    for _ in range(order.forbidden):
+        row, column = spare.pop(dice.between(0, len(spare) - 1))
+        table[row][column] = None
+    return table
+
+
+def _distance(order: Order, rounds: int | None, trace: Trace) -> int:
+    if not trace.result:
+        return 2 * ROUNDS
+    made = theta_rounds(trace)
+    off = int(made == 0) if rounds is None else abs(made - rounds)
+    return off + (order.optima != "any" and _has_several(trace) != (order.optima == "several"))
+
+
+def _has_several(trace: Trace) -> bool:
+    return len(list(islice(trace.optima(), 2))) == 2
+
+
+def _plant_tie(table: Table, trace: Trace, order: Order) -> bool:
+    """Ties are rare in a wide range. Make the cheapest exchange between two rows cost nothing."""
+    if _has_several(trace):
+        return False
+    value, exchanges = trace.problem.value, []
+    for (a, p), (b, q) in combinations(trace.best_assignment, 2):
+        tied = int(value((a, p)) + value((b, q)) - value((b, p)))
+        if a != b and None not in (table[a][q], table[b][p]) and order.low <= tied <= order.high:
+            exchanges.append((abs(value((a, q)) - tied), a, q, tied))
+    if exchanges:
+        _, row, column, tied = min(exchanges)
+        table[row][column] = tied
+    return bool(exchanges)

@@ -1,0 +1,15 @@
+"""Bounds on the solver's work. docs/input.md states them for users."""
+
+SIDE = 1000
+NUMBER_LENGTH = 1300  # characters: room to spell exactly any number that the next two bounds allow
+EXPONENT = 400
+MAGNITUDE = 10**EXPONENT  # of a value, and of a table's common denominator
+NAME_LENGTH = 100
+OBJECTIVES = 8
+CHOICES = 5000
+OPTIMA = 10_000
+TRACE_SIZE = 30_000_000  # steps x longer side x machine words in a number
+WORKBOOK_BYTES = 20_000_000  # once unpacked
+NESTING = 20  # of brackets in a program's literal
+WORK_SIDE = 30  # of hand work to check
+WORK_TABLES = 50

@@ -1,0 +1,72 @@
+"""A trace: every step of one method on one problem, and what follows from the last."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from itertools import islice
+
+from solver import limits
+from solver.choices import Choice
+from solver.optima import Optima
+from solver.problem import Cells, Problem
+from solver.steps import Result, Step
+
+
+@dataclass(eq=False)
+class Trace:
+    problem: Problem
+    method: str
+    options: Mapping[str, str]
+    choices: tuple[Choice, ...]
+    steps: tuple[Step, ...] = field(repr=False)
+    _count: int | None = field(default=None, repr=False)
+
+    def __len__(self) -> int:
+        return len(self.steps)
+
+    def __getitem__(self, index: int) -> Step:
+        return self.steps[index]
+
+    def __iter__(self) -> Iterator[Step]:
+        return iter(self.steps)
+
+    @property
+    def result(self) -> Result | None:
+        """The last step, unless there is no complete assignment."""
+        last = self.steps[-1]
+        return last if isinstance(last, Result) else None
+
+    @property
+    def assignment(self) -> Cells:
+        """The method's own answer, without dummies and before any repair."""
+        return self.result.answer if self.result else ()
+
+    @property
+    def total(self) -> Fraction | None:
+        return self.problem.total(self.result.answer) if self.result else None
+
+    @property
+    def best_assignment(self) -> Cells:
+        return self.result.best if self.result else ()
+
+    @property
+    def best_total(self) -> Fraction | None:
+        return self.problem.total(self.result.best) if self.result else None
+
+    @property
+    def status(self) -> str:
+        if not self.result:
+            return "infeasible"
+        return "optimal" if self.result.answer == self.result.best else "not_optimal"
+
+    def optima(self) -> Iterator[Cells]:
+        """Every optimal assignment, lazily, beginning with `best_assignment`."""
+        if self.result:
+            yield from Optima(self.problem, self.result, share_rows=self.method == "modified")
+
+    def count_optima(self) -> tuple[int, bool]:
+        """How many optimal assignments there are, up to the counting limit, and whether that is all of them."""
+        if self._count is None:
+            every = Optima(self.problem, self.result, self.method == "modified").placings() if self.result else ()
+            self._count = sum(1 for _ in islice(every, limits.OPTIMA + 1))
+        return min(self._count, limits.OPTIMA), self._count <= limits.OPTIMA
