@@ -1,0 +1,128 @@
+"""What one cell's text can be: a number, a forbidden cell, nothing, or words."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+from enum import Enum, auto
+from functools import lru_cache
+
+from solver import limits
+from solver.errors import Refusal
+from solver.reading.sheet import Line
+
+MONEY = r"rp\.?|idr|usd|us\$|[$€£]"
+_PLAIN = str.maketrans("−–—‐‑‒⁄’０１２３４５６７８９．，", "------/'0123456789.,")
+_NUMERAL = re.compile(
+    rf"(?P<sign>[+-]?)(?:(?P<money>{MONEY}) ?(?P<inner>[+-]?))?"
+    r"(?P<digits>[.,]?[0-9](?:[0-9]|[.,](?!-)|[ '](?=[0-9]))*+)"
+    r"(?:[.,]-+|(?P<tail>e[+-]?[0-9]++| ?/ ?[0-9]++))?"
+    r"(?: ?(?P<unit>[%€$]|[^\W\d_][^\W_]{0,15}(?:/[^\W\d_]{1,15})?\.?))?",
+    re.IGNORECASE,
+)
+_SPELLINGS = {
+    "point": re.compile(r"([0-9]*|[1-9][0-9]{0,2}(?:[, '][0-9]{3})+)(?:\.([0-9]*))?"),
+    "comma": re.compile(r"([0-9]*|[1-9][0-9]{0,2}(?:[. '][0-9]{3})+)(?:,([0-9]+))?"),
+}
+_FORBIDDEN = re.compile(
+    r"-{1,3}|[+-]?(?:m|x|×|✗|✕|∞|inf|infty|infinity|infinite|ta[k]? ?(?:ber|ter)?hingga|forbidden|disallowed|dilarang)",
+    re.IGNORECASE,
+)
+_BROKEN = re.compile(r"#(?:[A-Z/0_]{3,}[!?]?|#+)|Err:\d+|(?i:nan|n/?a|none|null|\?+)|=\S.*")
+_UNIT_WORDS = (
+    "% € $ s sec second detik dtk min mnt minute menit h hr hour jam day hari week minggu m km hm cm mile meter "
+    "kg g ton l liter unit pc buah orang point poin k rb ribu jt juta rupiah dollar usd idr"
+)
+_UNITS = frozenset(_UNIT_WORDS.split())
+
+
+class Kind(Enum):
+    EMPTY = auto()
+    BROKEN = auto()  # a spreadsheet's error, or a word for "no value"
+    FORBIDDEN = auto()
+    NUMBER = auto()
+    TEXT = auto()
+
+
+@dataclass(frozen=True)
+class Numeral:
+    readings: dict[str, str]  # for each decimal mark under which it is a number, its plain spelling
+    money: str
+    unit: str
+
+
+def numeral(text: str) -> Numeral | None:
+    if len(text) <= limits.NUMBER_LENGTH:
+        return _numeral(text)
+    if re.fullmatch(r"[-+0-9.,/eE]+", text):
+        raise Refusal("number_too_long", text=text, limit=limits.NUMBER_LENGTH)
+    return None
+
+
+@lru_cache(maxsize=4096)
+def _numeral(text: str) -> Numeral | None:
+    match = _NUMERAL.fullmatch(text.translate(_PLAIN))
+    if not match or (match["sign"] and match["inner"]):
+        return None
+    sign, tail = match["sign"] or match["inner"] or "", (match["tail"] or "").replace(" ", "")
+    readings = {}
+    for mark, spelling in _SPELLINGS.items():
+        if (parts := spelling.fullmatch(match["digits"])) and not (parts[2] and "/" in tail):
+            whole = re.sub(r"\D", "", parts[1])
+            if whole == parts[1] or not tail:
+                readings[mark] = sign + whole + (f".{parts[2]}" if parts[2] else "") + tail
+    money = (match["money"] or "").lower().rstrip(".")
+    money = {"idr": "rp", "usd": "$", "us$": "$"}.get(money, money)
+    return Numeral(readings, money, unit_name(match["unit"] or "")) if readings else None
+
+
+def unit_name(word: str) -> str:
+    word = word.lower().rstrip(".")
+    return word.removesuffix("s") if len(word) > 2 else word
+
+
+def is_unit(word: str) -> bool:
+    return unit_name(word) in _UNITS
+
+
+def is_forbidden(text: str) -> bool:
+    return len(text) < 20 and bool(_FORBIDDEN.fullmatch(text.translate(_PLAIN)))
+
+
+def is_broken(text: str) -> bool:
+    return bool(_BROKEN.fullmatch(text))
+
+
+def is_value(text: str) -> bool:
+    """Whether the text could stand among a table's values. Good enough to find where cells begin and end."""
+    return bool(numeral(text)) or is_forbidden(text) or is_broken(text)
+
+
+def is_sequence(texts: list[str]) -> bool:
+    """1, 2, 3, ... or 0, 1, 2, ..., as rows and columns are numbered."""
+    plain = [text.strip("().") for text in texts]
+    return bool(texts) and any(plain == [str(k) for k in range(start, start + len(texts))] for start in (0, 1))
+
+
+class Lexicon:
+    """Classifies the cells of one text. `9 menit` is a number where that unit is usual; `2B` or `1O` is not."""
+
+    def __init__(self, lines: list[Line]) -> None:
+        units = Counter(found.unit for line in lines for text in line if (found := numeral(text)))
+        self._units = {""} | {
+            unit
+            for unit, count in units.items()
+            if (count > 1 and count > 0.4 * units.total() and unit not in ("th", "a", "b")) or unit in _UNITS
+        }
+        self._kinds: dict[str, Kind] = {}
+
+    def __call__(self, text: str) -> Kind:
+        if text not in self._kinds:
+            self._kinds[text] = self._classify(text)
+        return self._kinds[text]
+
+    def _classify(self, text: str) -> Kind:
+        if not text:
+            return Kind.EMPTY
+        if found := numeral(text):
+            return Kind.NUMBER if found.unit in self._units else Kind.TEXT
+        return Kind.FORBIDDEN if is_forbidden(text) else Kind.BROKEN if is_broken(text) else Kind.TEXT

@@ -1,0 +1,81 @@
+"""Cells parted by tabs, bars (Markdown, text boxes), semicolons or commas."""
+
+import csv
+import itertools
+import re
+from collections.abc import Iterator
+
+from solver.reading.cells import is_value
+from solver.reading.sheet import Line
+from solver.reading.words import CAPTION
+
+_SAMPLE = 60  # lines that are enough to tell the delimiter
+_BARS = str.maketrans("│┃║", "|||")
+_RULE = re.compile(r"[-+=:| \u2500-\u257f]*")
+_ROWS_IN_A_LINE = re.compile(r"[^;]*?[0-9](?: ++|, |,[-0-9.]++,)[-0-9][^;]{0,2000}+; *+[-0-9]")
+_ODD = re.compile(r"[^\W\d],\S|, ")
+
+
+def find_delimiter(texts: list[str], decimal: str | None) -> tuple[list[str], str | None]:
+    """The lines without Excel's `sep=` line, and their delimiter; None for spaces."""
+    filled = [text for text in texts if text.strip()]
+    if filled and (stated := re.fullmatch(r'"?sep=([^"\w])"?[,;\t ]*', filled[0], re.IGNORECASE)):
+        return [text for text in texts if text is not filled[0]], stated[1].strip(" ") or None
+    if len(filled) == 1 and _ROWS_IN_A_LINE.match(filled[0][:3000]):
+        texts = filled = filled[0].split(";")  # MATLAB's rows, without the brackets
+    sample = [text[:2000].translate(_BARS) for text in filled if not CAPTION.match(text)][:_SAMPLE]
+    counts = {delimiter: sum(_is_row(text, delimiter) for text in sample) for delimiter in "\t|;,"}
+    spaced = sum(map(_is_spaced, sample))
+    if decimal == "comma" and all(text.count(",") < 2 and not _ODD.search(text) for text in sample):
+        counts[","] = 0
+    for delimiter, count in counts.items():
+        if count and 2 * count >= max(*counts.values(), spaced) and (delimiter != "," or count > spaced):
+            return texts, delimiter
+    if sample and all("\t" in text for text in sample) and not spaced:
+        return texts, "\t"  # a grid with nothing in it yet
+    return [text.rstrip(" ;,") for text in texts], None
+
+
+def _is_row(text: str, delimiter: str) -> bool:
+    cells = [cell.strip().strip('"*`') for cell in text.split(delimiter)]
+    enclosed = delimiter == "|" and len(cells) > 2
+    return (enclosed or sum(map(bool, cells)) > 1) and any(is_value(cell[:200]) for cell in cells)
+
+
+def _is_spaced(text: str) -> bool:
+    """Two values side by side with only a space between, as in `12,75 18,80`."""
+    words = text.rstrip(" ;,").split(" ")
+    values = [is_value(word[:200]) for word in words if word and word.lower() not in ("rp", "rp.", "$")]
+    return not _ODD.search(text) and any(a and b for a, b in itertools.pairwise(values))
+
+
+def split_delimited(texts: list[str], delimiter: str) -> Iterator[Line]:
+    if delimiter == "|":
+        return _split_bars(texts)
+    if delimiter == ",":
+        texts = [text.rstrip(" ;") for text in texts]
+    try:
+        return iter(
+            list(csv.reader((f"{x}\n" for x in texts), delimiter=delimiter, skipinitialspace=True, strict=True))
+        )
+    except csv.Error:  # a stray quote is just a character
+        return (text.split(delimiter) for text in texts)
+
+
+def _split_bars(texts: list[str]) -> Iterator[Line]:
+    rows = 0
+    for text in (text.strip().translate(_BARS) for text in texts):
+        rows = rows + 1 if "|" in text else 0
+        # One dash to a cell is Markdown's rule only on the second line, under names; elsewhere it is forbidden cells.
+        is_rule = re.search(r"--|==|:|[\u2500-\u257f]", text) or (rows == 2 and "-" in text)
+        if is_rule and _RULE.fullmatch(text):
+            continue
+        cells = re.split(r"(?<!\\)\|", text.removeprefix("|").removesuffix("|"))
+        yield [_plain(cell.strip().replace("\\|", "|")) for cell in cells]
+
+
+def _plain(cell: str) -> str:
+    for mark in ("**", "__", "*", "_", "`", "$"):
+        if len(cell) > 2 * len(mark) and cell.startswith(mark) and cell.endswith(mark):
+            cell = cell[len(mark) : -len(mark)]
+    return "∞" if cell == "\\infty" else cell

@@ -1,0 +1,42 @@
+"""Sheets as text that reads back the same, for the form's box and its grid."""
+
+import csv
+import io
+import re
+from fractions import Fraction
+
+from solver.exact import spell
+from solver.problem import Problem
+from solver.reading.cells import is_value
+from solver.reading.sheet import Sheet
+from solver.reading.words import CORNER
+
+
+def plain_number(value: Fraction | None, mark: str) -> str:
+    """Exact, and never open to two readings: 1.125 gets a fourth decimal."""
+    if value is None:
+        return "M"
+    text = spell(value)
+    if re.fullmatch(r"-?[1-9][0-9]{0,2}\.[0-9]{3}", text):
+        text += "0"
+    return text.replace(".", ",") if mark == "comma" else text
+
+
+def sheets_of(problem: Problem, mark: str) -> list[Sheet]:
+    tables = [(each.name, each.problem) for each in problem.objectives] or [("", problem)]
+    return [
+        Sheet(name, [*table.rows], [*table.columns], [[plain_number(x, mark) for x in row] for row in table.values])
+        for name, table in tables
+    ]
+
+
+def write(sheets: list[Sheet]) -> str:
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter="\t", lineterminator="\n")
+    for number, sheet in enumerate(sheets, 1):
+        rows, columns = sheet.names
+        if len(sheets) > 1:
+            writer.writerows([[]] * (number > 1) + [[sheet.title or f"Z{number}"]])
+        writer.writerow([CORNER if any(map(is_value, rows + columns)) else "", *columns])
+        writer.writerows([name, *cells] for name, cells in zip(rows, sheet.cells))
+    return text.getvalue()
