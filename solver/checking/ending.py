@@ -1,0 +1,96 @@
+"""The end of a student's work: their assignment and total, and the way on from their last right table."""
+
+from fractions import Fraction
+
+import numpy as np
+
+from solver.checking.moves import amounts
+from solver.checking.review import Finding, Review
+from solver.checking.work import Work
+from solver.choices import Choice
+from solver.errors import Mistake
+from solver.exact import spell
+from solver.judging import judge_number, judge_zeros
+from solver.matching import edges_of
+from solver.methods import solve
+from solver.problem import Cells, fractions
+from solver.steps import Adjust, Cover, Reduce
+from solver.trace import Trace
+
+
+def judge_ending(review: Review, work: Work) -> list[Mistake]:
+    slips = []
+    for judge in (_judge_assignment, _judge_total):
+        try:
+            judge(review, work.assignment, work.total)
+        except Mistake as slip:
+            slip.facts |= {"table": max(1, len(review.findings)), "effect": "changes"}
+            slips.append(slip)
+    return slips
+
+
+def _judge_assignment(review: Review, cells: Cells, total: Fraction | None) -> None:
+    problem, shared = review.problem, review.method == "modified"
+    if not cells:
+        return
+    judge_zeros(edges_of(problem.allowed), cells, "forbidden_chosen", share_rows=shared)
+    needed = len(problem.columns) if shared else min(problem.shape)
+    if len(cells) < needed or (shared and len({row for row, _ in cells}) < len(problem.rows)):
+        raise Mistake("stopped_early" if review.findings and review.next_move() != "assign" else "incomplete")
+    if problem.total(cells) == review.trace.best_total:
+        return
+    facts = {"found": problem.total(cells), "expected": review.trace.best_total}
+    if review.findings:
+        if review.next_move() != "assign":
+            raise Mistake("stopped_early", **facts)
+        judge_zeros(edges_of((review.table == 0) & review.allowed), cells, share_rows=shared)
+    if review.right_tables == len(review.findings):  # else an earlier slip explains it, and is reported once
+        raise Mistake("not_optimal", **facts)
+
+
+def _judge_total(review: Review, cells: Cells, total: Fraction | None) -> None:
+    right = review.problem.total(cells) if cells else review.trace.best_total
+    if total is not None and right is not None and (cells or review.right_tables == len(review.findings)):
+        judge_number("total_from_reduced_table" if total == 0 else "wrong_total", total, right)
+
+
+def way_on(review: Review) -> tuple[tuple[Choice, ...], int, int]:
+    """Choices for a replay that passes through the last right table it can; that table's number, and its step."""
+    right = review.findings[: review.right_tables]
+    trace = _with_covers(review.trace, right) if review.method == "modified" else review.trace
+    for number in range(len(right), 0, -1):
+        values = right[number - 1].values
+        for index, step in enumerate(trace.steps[:200]):
+            if fractions(*step.state.table(trace.problem), trace.problem.scale) == values:
+                return trace.choices, number, index + 1
+        if review.method == "matrix" and (choice := _resumption(trace, right[number - 1])):
+            return (choice,), number, choice["step"]
+    return (), 0, 1
+
+
+def _resumption(trace: Trace, finding: Finding) -> Choice | None:
+    problem = trace.problem
+    index, first = next((k, step) for k, step in enumerate(trace) if isinstance(step, Reduce))
+    if (len(finding.values), len(finding.values[0])) != first.state.shape:
+        return None
+    units, allowed = problem.padded(first.state.shape)
+    table = np.array([[(x or 0) * problem.scale for x in row] for row in finding.values], object)
+    taken = amounts(problem.sign * units.astype(object) - table, allowed)
+    if not taken or any(x < 0 or x.denominator != 1 for x in table[allowed]):
+        return None
+    rows, columns = ([spell(problem.exact(x)) for x in side] for side in taken)
+    return {"step": index + 1, "row_amounts": rows, "column_amounts": columns}
+
+
+def _with_covers(trace: Trace, findings: list[Finding]) -> Trace:
+    """The modified method's route is fixed but for its covers: take the student's, as far as they are minimum ones."""
+    for number, finding in enumerate((x for x in findings if x.theta is not None), 1):
+        covers = (k for k, step in enumerate(trace, 1) if isinstance(step, Cover) and step.round == number)
+        if (step := next(covers, None)) is None or not isinstance(trace[step], Adjust):
+            break
+        choice = {"step": step, "row_lines": finding.row_lines, "column_lines": finding.column_lines}
+        try:
+            trace = solve(trace.problem, method=trace.method, choices=[*trace.choices, choice])
+        except Mistake:
+            break
+    return trace

@@ -1,0 +1,163 @@
+"""Going through a student's tables in order. Each is judged against their own table before it."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+import numpy as np
+
+from solver import limits
+from solver.board import least
+from solver.checking.effect import effect_of
+from solver.checking.explain import explain
+from solver.checking.moves import Move, amounts
+from solver.checking.work import Work
+from solver.errors import Mistake, Refusal
+from solver.exact import common_denominator
+from solver.matching import cells_of, largest_matching
+from solver.methods import solve
+from solver.problem import Array, Mask, Problem, Values
+
+METHODS = ("matrix", "modified")
+
+
+@dataclass
+class Finding:
+    """What one table was. `names` is empty for a repeat, and `("unknown",)` or `("wrong_shape",)` if unclear."""
+
+    title: str
+    values: Values
+    names: tuple[str, ...]
+    slips: list[Mistake] = field(default_factory=list)
+    theta: Fraction | None = None
+    row_lines: tuple[int, ...] = ()
+    column_lines: tuple[int, ...] = ()
+
+    @property
+    def is_unclear(self) -> bool:
+        return bool({"unknown", "wrong_shape"} & set(self.names))
+
+
+class Review:
+    def __init__(self, problem: Problem, method: str, work: Work) -> None:
+        if method not in METHODS:
+            raise Refusal("bad_value", field="method", allowed=METHODS)
+        if max(problem.shape) > limits.WORK_SIDE:
+            raise Refusal("table_too_large", limit=limits.WORK_SIDE)
+        self.problem, self.method, self.trace = problem, method, solve(problem, method=method)
+        self.findings: list[Finding] = []
+        denominators = {x.denominator for table in work.tables for row in table for x in row if x is not None}
+        self._scale = common_denominator(denominators | {problem.scale})
+        self._square = (max(problem.shape),) * 2 if method == "matrix" else problem.shape
+        self.table, self.allowed = self._given(problem.shape)
+        self._sign = 1
+        for title, values in zip(work.titles, work.tables):
+            self.findings.append(self._judge(title, values))
+        self._judge_conversion()
+
+    @property
+    def slips(self) -> list[Mistake]:
+        return [slip for finding in self.findings for slip in finding.slips]
+
+    @property
+    def right_tables(self) -> int:
+        """How many tables come before the first that is wrong or unclear."""
+        return next((k for k, x in enumerate(self.findings) if x.slips or x.is_unclear), len(self.findings))
+
+    def next_move(self) -> str:
+        """What remains after the last table: the name of a step."""
+        if self.table.shape != self._square:
+            return "pad"
+        if self._sign != self.problem.sign:
+            return "convert"
+        sides = [("row_reduce", 1), ("column_reduce", 0)]
+        for name, axis in sides[::-1] if self.method == "modified" else sides:
+            if (least(self.table, self.allowed, axis) > 0).any():
+                return name
+        return "assign" if len(largest_matching((self.table == 0) & self.allowed)) == len(self.table) else "adjust"
+
+    def _given(self, shape: tuple[int, int]) -> tuple[Array, Mask]:
+        units, allowed = self.problem.padded(shape)
+        return units.astype(object) * (self._scale // self.problem.scale), allowed
+
+    def _judge(self, title: str, values: Values) -> Finding:
+        shape = len(values), len(values[0])
+        if shape not in (self.problem.shape, self._square):
+            return Finding(title, values, ("wrong_shape",))
+        given, allowed = self._given(shape)
+        found = np.array([[0 if x is None else int(x * self._scale) for x in row] for row in values], object)
+        # A forbidden cell may be written as a very large number, and is not checked. An allowed one needs its value.
+        readable = all(values[i][j] is not None for i, j in cells_of(allowed))
+        if readable and not (found != given)[allowed].any():  # the problem itself, or a fresh start
+            names = ("pad",) if shape != self.table.shape and shape != self.problem.shape else ()
+            is_display = bool(self.findings) and not names and self.next_move() == "assign"
+            if not is_display:
+                self.table, self.allowed, self._sign = found, allowed, 1
+            return Finding(title, values, names or ("given",))
+        if not readable or shape < self.table.shape:
+            return Finding(title, values, ("unknown",))
+        explained = explain(self._befores(shape), found, allowed, may_convert=self._sign != self.problem.sign)
+        if explained is None:
+            # Not from the table before. It may still be right, reached from the problem by another way.
+            fresh = amounts(self.problem.sign * given - found, allowed)
+            self.table, self.allowed, self._sign = found, allowed, self.problem.sign
+            return Finding(title, values, ("shift",) if fresh and (found >= 0)[allowed].all() else ("unknown",))
+        move, slips = explained
+        self._sign *= -1 if "convert" in move.names else 1
+        slips += self._judge_padding(move, allowed)
+        self._put_in_values(slips, move, found, given, allowed)
+        self.table, self.allowed = found, allowed
+        theta = Fraction(move.theta, self._scale) if "adjust" in move.names else None
+        return Finding(title, values, move.names, slips, theta, move.row_lines, move.column_lines)
+
+    def _befores(self, shape: tuple[int, int]) -> list[Move]:
+        if shape == self.table.shape:
+            return [Move((), self.table, self.table)]
+        # Dummies may be filled with 0 before the conversion or after it.
+        height, width = self.table.shape
+        tables = []
+        for filler in (0, self.table.max()) if self._sign != self.problem.sign else (0,):
+            tables.append(np.full(shape, filler, object))
+            tables[-1][:height, :width] = self.table
+        return [Move(("pad",), table, table, doubt=0.1 * k) for k, table in enumerate(tables)]
+
+    def _judge_padding(self, move: Move, allowed: Mask) -> list[Mistake]:
+        """Without dummies, lines of the longer side must not be reduced: some of them will go unused."""
+        height, width = allowed.shape
+        if allowed.shape == self._square or "adjust" in move.names or any(x.code == "not_padded" for x in self.slips):
+            return []
+        taken = amounts((-1 if "convert" in move.names else 1) * move.before - move.table, allowed)
+        if not taken or "shift" in move.names or not allowed.any(axis=int(height > width)).all():
+            return []
+        uneven = len(set(taken[height < width].tolist())) > 1
+        return [Mistake("not_padded", found=0, expected=abs(height - width))] if uneven else []
+
+    def _put_in_values(self, slips: list[Mistake], move: Move, found: Array, given: Array, allowed: Mask) -> None:
+        """Adds each slip's table and effect, and turns units into values."""
+        effects: dict[object, str] = {}
+        for slip in slips:
+            is_habit = slip.code == "crossing_not_increased" or slip in move.faults or "cell" not in slip.facts
+            key = slip.code if is_habit else slip.facts["cell"]
+            if key not in effects:
+                if slip.code == "not_padded":
+                    table = move.table
+                elif slip in move.faults:
+                    table = np.where(move.table < 0, abs(found), move.table)
+                else:
+                    table = self.problem.sign * given
+                    for cell in (x.facts["cell"] for x in slips if x is slip or (is_habit and x.code == key)):
+                        table[cell] += found[cell] - move.table[cell]
+                effects[key] = effect_of(table, self.trace)
+            slip.facts |= {"table": len(self.findings) + 1, "effect": effects[key]}
+            if slip.code not in ("not_padded", "too_many_lines", "zero_uncovered"):
+                slip.facts |= {name: Fraction(slip.facts[name], self._scale) for name in ("found", "expected")}
+
+    def _judge_conversion(self) -> None:
+        """Reducing before converting is a valid route, so only the whole work shows that it was left out."""
+        if self._sign == self.problem.sign or not (self.table > 0)[self.allowed].any():
+            return
+        for number, finding in enumerate(self.findings, 1):
+            if {"row_reduce", "column_reduce", "adjust"} & set(finding.names):
+                effect = effect_of(self._given(self._square)[0], self.trace)
+                finding.slips.insert(0, Mistake("not_converted", table=number, effect=effect))
+                self._sign = self.problem.sign
+                return
