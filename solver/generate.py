@@ -64,7 +64,7 @@ class Order:
         if self.optima not in ("any", "one", "several"):
             raise Refusal("bad_value", field="optima", allowed=("any", "one", "several"))
 
-    def trace(self, table: Table) -> Trace:
+    def trace(self, table: Table | Problem) -> Trace:
         """Rounds are counted on the default route of the matrix method, or of the modified method if that is asked."""
         return solve(table, self.sense, "modified" if self.method == "modified" else "matrix")
 

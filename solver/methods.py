@@ -1,7 +1,7 @@
 """The methods on offer, and the one loop that runs any of them and records its steps."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from solver import limits
@@ -95,7 +95,7 @@ def step_limit(problem: Problem, trace_size: int = limits.TRACE_SIZE) -> int:
 def _problem(values: Any, sense: str | None) -> Problem:
     if not isinstance(values, Problem):
         return Problem.of(values, "min" if sense is None else sense)
-    return values if sense in (None, values.sense) else replace(values, sense=str(sense), objectives=())
+    return values if sense is None else values.facing(sense)
 
 
 def _all_steps(problem: Problem, method: Method, options: Mapping[str, str], chooser: Chooser) -> Iterator[Step]:

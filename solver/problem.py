@@ -95,6 +95,10 @@ class Problem:
         names = tuple(self.rows[i] for i in rows), tuple(self.columns[j] for j in columns)
         return Problem(self.units[block], self.allowed[block], self.scale, self.sense, *names)
 
+    def facing(self, sense: str) -> Problem:
+        """The same table, to be minimised or maximised."""
+        return self if sense == self.sense else replace(self, sense=sense, objectives=())
+
     def transposed(self) -> Problem:
         turned = tuple(replace(each, problem=each.problem.transposed()) for each in self.objectives)
         return Problem(self.units.T, self.allowed.T, self.scale, self.sense, self.columns, self.rows, turned)

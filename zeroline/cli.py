@@ -1,0 +1,153 @@
+"""The command line: serve, or solve one table (docs/interfaces.md)."""
+
+import argparse
+import codecs
+import io
+import os
+import sys
+import time
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from solver import Refusal
+from solver.limits import SIDE
+from solver.methods import METHODS
+from zeroline.exports import FORMATS
+from zeroline.exports.text import answer, steps_as_text
+from zeroline.intake import spec_of
+from zeroline.language import LANGUAGES, _, language
+from zeroline.lesson import Lesson
+from zeroline.numerals import show
+from zeroline.server import serve
+from zeroline.wording.messages import message, note_text
+
+_FILE_BYTES = 40 * 2**20
+_STAND_INS = {
+    "−": "-", "→": "->", "≈": "~", "≤": "<=", "≥": ">=", "∞": "inf", "θ": "theta", "α": "alpha", "Δ": "delta", "Σ": "sum",
+    "∅": "{}", "′": "'", "×": "x", "·": "-", "…": "...", "–": "-", "—": "-", "“": '"', "”": '"',
+}  # fmt: skip
+
+
+def _spell_out(error: UnicodeError) -> tuple[str, int]:
+    """For a console whose code page lacks our signs, or the letters of a name."""
+    assert isinstance(error, UnicodeEncodeError)
+    return "".join(_STAND_INS.get(c, "?") for c in error.object[error.start : error.end]), error.end
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="zeroline", description=_("The assignment problem, one exact step at a time.")
+    )
+    parser.add_argument("--host", default="127.0.0.1", help=_("0.0.0.0 serves the local network too"))
+    parser.add_argument("--port", type=int, default=8000, help=_("the port to serve on"))
+    parser.add_argument("--prefix", default="", help=_("the path under which a proxy serves Zeroline"))
+    parser.add_argument("--no-browser", action="store_true", help=_("do not open a browser"))
+    parser.add_argument("--lang", choices=LANGUAGES, help=_("the language of the output"))
+    solve = parser.add_subparsers(dest="command").add_parser("solve", help=_("solve one table and print the steps"))
+    solve.add_argument("file", metavar="FILE", help=_("a text, CSV or .xlsx file; - for standard input"))
+    solve.add_argument("--max", action="store_true", help=_("maximise instead of minimising"))
+    solve.add_argument("--method", choices=METHODS, default="matrix")
+    solve.add_argument("--option", action="append", default=[], metavar="KEY=VALUE", help=_("an option of the method"))
+    solve.add_argument("--decimal", choices=("point", "comma"), help=_("the table's decimal mark"))
+    solve.add_argument("--lang", choices=LANGUAGES, help=_("the language of the output"))
+    solve.add_argument("--format", choices=("answer", "text", *FORMATS), default="text")
+    solve.add_argument("--main-steps", action="store_true", help=_("export the main steps only"))
+    solve.add_argument("--output", metavar="FILE", help=_("write to this file"))
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    codecs.register_error("spell_out", _spell_out)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="spell_out")
+    early = argparse.ArgumentParser(add_help=False)  # so that --help can be in Indonesian too
+    early.add_argument("--lang", choices=LANGUAGES, default="en")
+    language.set(early.parse_known_args(argv)[0].lang)
+    arguments = _parser().parse_args(argv)
+    try:
+        if arguments.command == "solve":
+            return _solve(arguments)
+        serve(arguments.host, arguments.port, arguments.prefix, sys.stdout.isatty() and not arguments.no_browser)
+    except Refusal as refusal:
+        print(message(refusal), file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:  # as in `zeroline solve table.csv | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return 0
+
+
+def _solve(arguments: argparse.Namespace) -> int:
+    fields = {
+        "table": _read(arguments.file),
+        "sense": "max" if arguments.max else "min",
+        "method": arguments.method,
+        "options": dict(option.partition("=")[::2] for option in arguments.option),
+        "decimal": arguments.decimal,
+    }
+    spec, notes = spec_of(fields, SIDE)
+    for note in notes:
+        print(note_text(note), file=sys.stderr)
+    with _Progress() as progress:
+        lesson = Lesson.of(spec, progress=progress)
+    trace = lesson.trace
+    if arguments.format in FORMATS:
+        made = FORMATS[arguments.format].write(lesson, arguments.main_steps)
+        _write([made if isinstance(made, bytes) else made.encode()], arguments.output)
+    else:
+        _write(
+            [answer(trace, lesson.words)] if arguments.format == "answer" else steps_as_text(lesson), arguments.output
+        )
+    if trace.status == "not_optimal" and trace.best_total is not None:
+        print(_("This answer is not optimal: the optimum is {best}.", best=show(trace.best_total)), file=sys.stderr)
+    return 0 if trace.result else 1
+
+
+def _read(name: str) -> bytes:
+    try:
+        with sys.stdin.buffer if name == "-" else Path(name).open("rb") as file:
+            data = file.read(_FILE_BYTES + 1)
+    except OSError:
+        raise Refusal("cannot_open", text=name) from None
+    if len(data) > _FILE_BYTES:
+        raise Refusal("file_too_large", limit=_FILE_BYTES // 2**20)
+    return data
+
+
+def _write(parts: Iterable[str | bytes], name: str | None) -> None:
+    """A file format is written as bytes, in UTF-8. Text for reading goes through the console's own encoding."""
+    if name:
+        try:
+            with Path(name).open("wb") as file:
+                file.writelines(part if isinstance(part, bytes) else part.encode() for part in parts)
+        except OSError:
+            raise Refusal("cannot_open", text=name) from None
+        return
+    for part in parts:
+        if isinstance(part, bytes):
+            sys.stdout.buffer.write(part)
+        else:
+            sys.stdout.write(part)
+    sys.stdout.flush()
+
+
+class _Progress:
+    """Counts the steps on a terminal, once solving has taken long enough to wonder."""
+
+    def __init__(self) -> None:
+        self._due, self._shown = time.monotonic() + 0.5, 0
+
+    def __call__(self, steps: int) -> None:
+        if time.monotonic() > self._due and sys.stderr.isatty():
+            text = _("Working: {n} steps so far", n=steps)
+            print(f"\r{text}", end="", file=sys.stderr, flush=True)
+            self._due, self._shown = time.monotonic() + 0.2, len(text)
+
+    def __enter__(self) -> "_Progress":
+        return self
+
+    def __exit__(self, *_exception: object) -> None:
+        if self._shown:
+            print(f"\r{' ' * self._shown}\r", end="", file=sys.stderr)

@@ -1,0 +1,95 @@
+"""What the reader sees while making a move: the table just before it, and where a hint points."""
+
+from solver import steps as s
+from solver.questions import LONE, Answer, Question
+from zeroline.describe.allocating import boxed_figure
+from zeroline.describe.covering import lined_figure
+from zeroline.describe.labelling import labelled_figure, sets, tree_figure
+from zeroline.describe.model import Figure, Margin
+from zeroline.describe.opening import given_figure
+from zeroline.describe.penalties import exchange_figure, struck_figure
+from zeroline.describe.reducing import working_figure
+from zeroline.language import _
+from zeroline.wording.words import Words
+
+
+def question_figure(question: Question, w: Words) -> Figure:
+    step, before, kind = question.step, question.before, question.kind
+    if isinstance(step, s.GraphStep):
+        return _graph_figure(question, w)
+    if isinstance(step, s.Pick):
+        return struck_figure(w, step.state, step.state.matching[:-1], step if kind == "pick" else step.earlier)
+    if isinstance(step, s.Loop | s.Result):
+        return exchange_figure(w, step.state, question.loop if kind != "total" else None)
+    if isinstance(step, s.Assign | s.Allocate):
+        return boxed_figure(w, step.state, step.state.matching[:-1], isinstance(step, s.Allocate))
+    if kind in ("stop", "theta", "adjusted"):
+        return lined_figure(w, before, step if kind == "stop" else step.cover)
+    figure = given_figure(w, before) if kind in ("dummies", "converted") else working_figure(w, before)
+    if kind == "converted" and step.way != "negate":
+        figure.right = [Margin(_("max"), lambda i: w.number(step.tops[i]))]
+    elif kind == "reduced":
+        (figure.right if step.by_row else figure.below).append(Margin(_("min"), lambda k: w.number(step.minima[k])))
+    return figure
+
+
+def _graph_figure(question: Question, w: Words) -> Figure:
+    earlier = question.trace[question.index - 1]
+    if question.kind == "labels":
+        return Figure(w, question.before, _("Weights and labels"), symbols=True)
+    if question.kind in ("equality", "matching", "root"):
+        figure = labelled_figure(w, question.step.state if question.kind == "equality" else question.before)
+        if question.kind == "equality":
+            figure.marks, figure.labelled = {}, False
+        return figure
+    assert isinstance(earlier, s.GraphStep)
+    figure = tree_figure(earlier, w)
+    if question.kind == "new_labels":  # the old labels stay in sight, beside the fields for the new
+        figure.right[0].title = figure.below[0].title = _("old")
+    return figure
+
+
+def question_facts(question: Question, w: Words) -> list[str]:
+    """What is known by now and needed for the move."""
+    earlier = question.trace[question.index - 1]
+    facts = sets(earlier, w) if isinstance(earlier, s.GraphStep) and question.kind != "root" and earlier.S else []
+    if question.kind == "adjusted":
+        facts.append(f"θ {w.equals(w.problem.exact(question.step.theta))}")
+    if question.kind == "new_labels":
+        facts.insert(0, f"α {w.equals(w.problem.exact(question.step.alpha))}")
+    return facts
+
+
+def point_out(question: Question, given: Answer, figure: Figure) -> str:
+    """The second hint: marks where to look, and says so."""
+    w, step, right = figure.words, question.step, question.right_answer()
+    if question.kind in ("lines", "stop"):
+        figure.marks["boxed"] = step.state.matching
+        return _("The boxed zeros share no row or column. A smallest cover has one line through each of them.")
+    if question.kind == "dummies":
+        return _(
+            "The table has {rows} rows and {columns} columns.", rows=len(w.problem.rows), columns=len(w.problem.columns)
+        )
+    if question.kind in ("total", "loop", "first_loop"):
+        loop = question.loop if question.kind != "total" else None
+        groups = [loop.leaving, loop.entering] if loop else [step.state.matching]
+        sums = "; ".join(" + ".join(w.value(cell) for cell in cells) for cells in groups)
+        return _("Work out: {sums}.", sums=sums)
+    if LONE in right.numbers:
+        row, column = step.cell[0], None
+    elif right.numbers:
+        wrong = [slot for slot, value in right.numbers.items() if given.numbers.get(slot) != value]
+        row, column = (wrong or list(right.numbers))[0]
+    elif right.cells:
+        row, column = next((cell for cell in right.cells if cell not in given.cells), right.cells[0])[0], None
+    else:
+        zeros = step.state.zeros(w.problem)
+        near = [i for i in step.S if right.columns and zeros[i, right.columns[0]]]
+        row, column = (near or right.rows or [0])[0], None
+    height, width = figure.state.shape
+    rows, columns = range(height) if row is None else [row], range(width) if column is None else [column]
+    figure.marks["hint"] = [(i, j) for i in rows for j in columns]
+    if row is not None and column is not None:
+        return _("Look at {place}.", place=w.cell((row, column)))
+    place = _("row {name}", name=w.row(row)) if row is not None else _("column {name}", name=w.column(column or 0))
+    return _("Look at {place}.", place=place)

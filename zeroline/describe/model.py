@@ -1,0 +1,81 @@
+"""What there is to say and to show about a step, in no particular format."""
+
+from collections.abc import Callable, Container, Iterable, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from solver.problem import Cell, Cells, Mask
+from solver.steps import Lines, State
+from zeroline.wording.words import Words
+
+
+@dataclass
+class Margin:
+    """A row or column of remarks beside the table."""
+
+    title: str
+    text: Callable[[int], str]
+    strong: Container[int] = ()
+
+
+@dataclass
+class Figure:
+    """A table and its marks. The table and the graph are both drawn from this."""
+
+    words: Words
+    state: State
+    caption: str
+    marks: dict[str, Sequence[Cell] | Mask] = field(default_factory=dict)  # named as in drawing.legend
+    note: Callable[[int, int], str] | None = None  # a cell's arithmetic
+    row_lines: Lines = ()
+    column_lines: Lines = ()
+    right: list[Margin] = field(default_factory=list)
+    below: list[Margin] = field(default_factory=list)
+    S: Lines = ()  # rows and columns to pick out; in the graph method, the sets S and T
+    T: Lines = ()
+    route: Cells = ()  # cells to join up, each in line with the one before
+    focus: Cell = (0, 0)
+    labelled: bool = False  # whether the state's amounts are feasible labels, and its zeros equality edges
+    weights: bool = False  # show the values as given, not the working table
+    symbols: bool = False  # name the lines x1, y1, ... as well
+
+    def cells(self, mark: str) -> Sequence[Cell]:
+        cells = self.marks.get(mark, ())
+        return [(i, j) for i, j in np.argwhere(cells).tolist()] if isinstance(cells, np.ndarray) else cells
+
+
+@dataclass
+class SubStep:
+    text: str
+    figure: Figure
+
+
+@dataclass
+class Description:
+    title: str
+    sentences: list[str]  # the first stands alone on a projector
+    why: str
+    figure: Figure
+    facts: list[str] = field(default_factory=list)  # sets, bounds and sums, one to a line
+    workings: Callable[[], Iterable[tuple[str, bool]]] = tuple  # lines of arithmetic; True marks the one that wins
+    substeps: Callable[[], Iterable[SubStep]] | None = None
+    more: list[Figure] = field(default_factory=list)
+
+    @property
+    def text(self) -> str:
+        return " ".join(filter(None, self.sentences))
+
+
+def block(shape: tuple[int, int], rows: Iterable[int], columns: Iterable[int]) -> Mask:
+    mask = np.zeros(shape, bool)
+    mask[np.ix_(list(rows), list(columns))] = True
+    return mask
+
+
+def lines_through(shape: tuple[int, int], rows: Iterable[int], columns: Iterable[int]) -> np.ndarray:
+    """For each cell: 0, 1 or 2."""
+    count = np.zeros(shape, np.int8)
+    count[list(rows)] += 1
+    count[:, list(columns)] += 1
+    return count

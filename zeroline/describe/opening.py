@@ -1,0 +1,111 @@
+"""The steps before a method begins: the table as given, several objectives, dummies."""
+
+from solver import Trace
+from solver.objectives import largest, normalised
+from solver.steps import Combine, Normalise, Pad, Start, State
+from zeroline.describe.model import Description, Figure
+from zeroline.language import _, ngettext
+from zeroline.numerals import show
+from zeroline.wording.words import Words, listing
+
+
+def given_figure(w: Words, state: State) -> Figure:
+    return Figure(w, state, _("Combined table") if w.problem.objectives else _("Original table"))
+
+
+def start(step: Start, trace: Trace, w: Words) -> Description:
+    problem, (rows, columns) = w.problem, w.problem.shape
+    if problem.objectives:
+        aims = [
+            _("{name} as small as possible", name=each.name)
+            if each.problem.sense == "min"
+            else _("{name} as large as possible", name=each.name)
+            for each in problem.objectives
+        ]
+        goal = _("We want {aims}, all with one assignment.", aims=listing(aims))
+    elif problem.sense == "min":
+        goal = _("We want the assignment with the smallest total.")
+    else:
+        goal = _("We want the assignment with the largest total.")
+    if trace.method == "modified":
+        rule = _(
+            "Each of the {columns} tasks (columns) is done once, and each of the {rows} workers (rows) gets at least one.",
+            rows=rows,
+            columns=columns,
+        )
+    elif rows == columns:
+        rule = _(
+            "Each row gets exactly one column in this {rows} × {rows} table, and no column is used twice.", rows=rows
+        )
+    else:
+        rule = _(
+            "This {rows} × {columns} table is unbalanced: the shorter side is used in full, and no row or column is used twice.",
+            rows=rows,
+            columns=columns,
+        )
+    holes = int((~problem.allowed).sum())
+    forbidden = ngettext(
+        "{n} cell is forbidden, and can never be chosen.", "{n} cells are forbidden, and can never be chosen.", holes
+    )
+    figures = [Figure(Words(each.problem), step.state, each.name) for each in problem.objectives]
+    first, *more = figures or [given_figure(w, step.state)]
+    why = _(
+        "Taking the best cell of each row does not work, because rows compete for the same columns. Trying every assignment takes far too long: a 10 × 10 table has 3,628,800 of them."
+    )
+    return Description(_("The problem"), [goal, rule, forbidden if holes else ""], why, first, more=more)
+
+
+def normalise(step: Normalise, trace: Trace, w: Words) -> Description:
+    objective = w.problem.objectives[step.objective]
+    own, top, maximised = Words(objective.problem), show(largest(objective)), objective.problem.sense == "max"
+    sentences = [
+        _("Divide every value of {name} by its largest value, {top}.", name=objective.name, top=top),
+        _("It is to be maximised, so take each result from 1: smaller is then better.") if maximised else "",
+    ]
+    why = _(
+        "The objectives have different units, so they cannot be added as they are. Dividing by the largest value puts them on one scale, and leaves the order within each table as it was."
+    )
+    words = Words(normalised(objective), "exact" if w.style == "exact" else "rounded")
+    figure = Figure(words, step.state, _("{name}, normalised", name=objective.name))
+    figure.note = lambda i, j: f"{'1−' * maximised}{own.value((i, j))}/{top}"
+    return Description(_("Normalise {name}", name=objective.name), sentences, why, figure)
+
+
+def combine(step: Combine, trace: Trace, w: Words) -> Description:
+    objectives = w.problem.objectives
+    formula = " + ".join(f"{show(each.weight)} × {each.name}" for each in objectives)
+    cell = divmod(int(w.problem.allowed.argmax()), len(w.problem.columns))
+    terms = " + ".join(f"{show(each.weight)} × {w.show(normalised(each).value(cell))}" for each in objectives)
+    sentences = [
+        _("Add the normalised tables with their weights: {formula}.", formula=formula),
+        _("From here on, this combined table is minimised."),
+    ]
+    why = _(
+        "The weights add up to 1 and say how much each objective counts. If every weight is above 0, no other assignment can beat the optimum of the sum in one objective without losing in another."
+    )
+    figure = given_figure(w, step.state)
+    facts = [f"{w.cell(cell)}: {terms} {w.equals(w.problem.value(cell))}"] if w.problem.allowed.any() else []
+    return Description(_("Combine the objectives"), sentences, why, figure, facts)
+
+
+def pad(step: Pad, trace: Trace, w: Words) -> Description:
+    rows, columns = w.problem.shape
+    if rows < columns:
+        added = ngettext(
+            "Add {n} dummy row of 0 to make the table square.",
+            "Add {n} dummy rows of 0 to make the table square.",
+            columns - rows,
+        )
+        meaning = _("A column that ends up with a dummy is left unused.")
+    else:
+        added = ngettext(
+            "Add {n} dummy column of 0 to make the table square.",
+            "Add {n} dummy columns of 0 to make the table square.",
+            rows - columns,
+        )
+        meaning = _("A row that ends up with a dummy gets nothing.")
+    why = _(
+        "A dummy adds 0 wherever it goes, so it changes no total. It must come first: subtracting from a line is safe only when every assignment uses that line."
+    )
+    figure = Figure(w, step.state, _("Table with dummies"), focus=(rows, 0) if rows < columns else (0, columns))
+    return Description(_("Add dummies"), [added, meaning], why, figure)

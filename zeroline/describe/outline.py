@@ -1,0 +1,62 @@
+"""The outline of a trace: its steps gathered into a few named phases."""
+
+from bisect import bisect_right
+from dataclasses import dataclass
+
+from solver import Trace
+from zeroline.language import N_, _
+
+NAMES = {
+    "start": N_("Start"),
+    "normalise": N_("Combine"),
+    "combine": N_("Combine"),
+    "pad": N_("Dummies"),
+    "convert": N_("Convert"),
+    "resume": N_("Your table"),
+    "row_reduce": N_("Reduce"),
+    "column_reduce": N_("Reduce"),
+    "cover": N_("Cover"),
+    "adjust": N_("Adjust"),
+    "assign": N_("Assign"),
+    "label": N_("Label"),
+    "match": N_("Match"),
+    "root": N_("Search"),
+    "grow": N_("Search"),
+    "relabel": N_("Relabel"),
+    "path": N_("Augment"),
+    "augment": N_("Augment"),
+    "pick": N_("Pick"),
+    "loop": N_("Loops"),
+    "swap": N_("Swap"),
+    "verdict": N_("Verdict"),
+    "repair": N_("Repair"),
+    "result": N_("Result"),
+}
+_AROUND = 4  # phases shown on each side of the current one, in a long outline
+
+
+@dataclass(frozen=True)
+class Phase:
+    step: int  # its first, from 1
+    name: str
+
+
+def phases(trace: Trace) -> list[Phase]:
+    names = [NAMES[step.kind] for step in trace]
+    return [Phase(k + 1, _(name)) for k, name in enumerate(names) if k == 0 or name != names[k - 1]]
+
+
+def outline(every: list[Phase], step: int) -> list[tuple[Phase, str] | None]:
+    """Each phase with `done`, `current` or `ahead`; None stands for those left out."""
+    current = bisect_right(every, step, key=lambda phase: phase.step) - 1
+    near = (
+        range(len(every))
+        if len(every) <= 14
+        else range(max(0, current - _AROUND), min(len(every), current + _AROUND + 1))
+    )
+    entries: list[tuple[Phase, str] | None] = []
+    shown = sorted({0, *near, len(every) - 1})
+    for before, k in zip([-1, *shown], shown):
+        entries += [None] * (k > before + 1)
+        entries.append((every[k], "done" if k < current else "ahead" if k > current else "current"))
+    return entries

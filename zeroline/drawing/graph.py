@@ -1,0 +1,240 @@
+"""A figure as a bipartite graph: plain shapes, for SVG, TikZ or a picture to draw."""
+
+import unicodedata
+from dataclasses import dataclass, field
+from math import hypot
+
+import numpy as np
+
+from solver.problem import Cell
+from zeroline import limits
+from zeroline.describe.model import Figure
+from zeroline.drawing.legend import GRAPH_LEGEND
+from zeroline.language import _
+from zeroline.wording.words import braces, edge, vertex_x, vertex_y
+
+INK, MUTED, ACCENT, WARM, TINT = "#1f2430", "#6b7280", "#0b5cad", "#b4480b", "#cfe2f7"
+RADIUS, NAME_SIZE, LABEL_SIZE, WEIGHT_SIZE = 15, 13, 15, 14
+_SPAN, _PITCH, _NAME_WIDTH, _IN_PLAY = 230, 46, 104, 12
+
+
+@dataclass(frozen=True)
+class Stroke:
+    colour: str
+    width: float
+    dash: str = ""
+
+
+# In the order of drawing. Each differs from the others in more than colour.
+STROKES = {
+    "tree": Stroke(TINT, 11),
+    "plain": Stroke("#c3c8d0", 1),
+    "equal": Stroke(MUTED, 1.4),
+    "leaving": Stroke(MUTED, 1.6, "2 5"),
+    "boxed": Stroke(ACCENT, 4.5),
+    "joining": Stroke(WARM, 2.6, "8 4"),
+    "path": Stroke(WARM, 1.8),
+}
+Point = tuple[float, float]
+
+
+@dataclass
+class Edge:
+    cell: Cell
+    kind: str
+    start: Point
+    end: Point
+    arrow: list[Point] = field(default_factory=list)
+
+
+@dataclass
+class Vertex:
+    side: str  # row or column
+    index: int
+    at: Point
+    symbol: str
+    name: str
+    kind: str  # "", picked or covered
+
+
+@dataclass
+class Text:
+    text: str
+    at: Point
+    anchor: str
+    kind: str  # name, label or weight
+    size: int
+
+    @property
+    def half(self) -> float:
+        """Half its width."""
+        return round(text_width(self.text, self.size) / 2 + 1, 1)
+
+
+@dataclass
+class Drawing:
+    width: float
+    height: float
+    edges: list[Edge]
+    vertices: list[Vertex]
+    texts: list[Text]
+    legend: dict[str, str]
+    summary: list[str]  # the same in words
+    is_partial: bool
+
+
+def text_width(text: str, size: float) -> float:
+    """An estimate on the generous side, since the reader's font is unknown."""
+
+    def ems(c: str) -> float:
+        if c in "WM@%mw…" or unicodedata.east_asian_width(c) in "WF":
+            return 1.02
+        return 0.36 if c in " .,il" else 0.76 if c.isupper() else 0.64
+
+    return size * sum(map(ems, text))
+
+
+def drawing_of(figure: Figure, names: bool = True, lines: int = 0) -> Drawing:
+    """`lines` reserves room for that many vertices a side, so that the drawing keeps its size when dummies come."""
+    w, state = figure.words, figure.state
+    rows, columns = _in_play(figure)
+    is_partial = (len(rows), len(columns)) != state.shape
+    count = _IN_PLAY if is_partial else max(len(rows), len(columns), lines)
+    pitch = _PITCH if count <= 10 else 38
+    side = _side_width(figure, names)
+    left, right = side + RADIUS + 10, side + RADIUS + 10 + (_SPAN if names else 170)
+    row_at = {i: (left, pitch * (k + 0.5)) for k, i in enumerate(rows)}
+    column_at = {j: (right, pitch * (k + 0.5)) for k, j in enumerate(columns)}
+    vertices = [
+        Vertex("row", i, at, vertex_x(i), w.row(i), _kind(i, figure.row_lines, figure.S)) for i, at in row_at.items()
+    ] + [
+        Vertex("column", j, at, vertex_y(j), w.column(j), _kind(j, figure.column_lines, figure.T))
+        for j, at in column_at.items()
+    ]
+    kinds = {
+        kind: [(i, j) for i, j in cells if i in row_at and j in column_at]
+        for kind, cells in _edges(figure, rows, columns).items()
+    }
+    edges = [Edge(cell, kind, row_at[cell[0]], column_at[cell[1]]) for kind in STROKES for cell in kinds[kind]]
+    for each in edges:
+        if each.kind == "path":
+            each.arrow = _arrow(
+                *((each.end, each.start) if figure.route.index(each.cell) % 2 else (each.start, each.end))
+            )
+    texts = [text for vertex in vertices for text in _beside(vertex, figure, names)] + _weights(figure, edges, count)
+    shown = {each.kind for each in edges} | {x.kind for x in vertices if figure.symbols or x.kind == "covered"}
+    legend = {kind: _(meaning) for kind, meaning in GRAPH_LEGEND.items() if kind in shown}
+    summary = _summary(figure, vertices, kinds, legend)
+    return Drawing(right + left, pitch * count, edges, vertices, texts, legend, summary, is_partial)
+
+
+def _kind(index: int, lined: tuple[int, ...], picked: tuple[int, ...]) -> str:
+    return "covered" if index in lined else "picked" if index in picked else ""
+
+
+def _in_play(figure: Figure) -> tuple[list[int], list[int]]:
+    shape = figure.state.shape
+    if max(shape) <= limits.WHOLE:
+        return list(range(shape[0])), list(range(shape[1]))
+    tree = figure.cells("tree")
+    grown = len(tree) // 2  # the edges that reached T, then those of the matching
+    latest = [cell for pair in zip(tree[:grown], tree[grown:]) for cell in pair][::-1]
+    cells = [figure.focus, *figure.route, *figure.cells("joining"), *latest]
+    cells += [cell for cell in figure.cells("boxed") if cell[0] >= figure.focus[0] or not tree]
+    wanted = [[cell[side] for cell in cells] + list(range(shape[side])) * (not tree) for side in (0, 1)]
+    rows, columns = (sorted(list(dict.fromkeys(indices))[:_IN_PLAY]) for indices in wanted)
+    return rows, columns
+
+
+def _edges(figure: Figure, rows: list[int], columns: list[int]) -> dict[str, list[Cell]]:
+    problem, state = figure.words.problem, figure.state
+    mask = state.zeros(problem) if figure.labelled else problem.padded(state.shape)[1]
+    present = [(rows[i], columns[j]) for i, j in np.argwhere(mask[np.ix_(rows, columns)]).tolist()]
+    boxed = set(figure.cells("boxed"))
+    joining = [cell for mark in ("joining", "entering", "theta", "new", "conflict") for cell in figure.cells(mark)]
+    path = list(figure.route) if figure.labelled else []
+    special = {*boxed, *joining, *path}
+    rest = [cell for cell in present if cell not in special]
+    return {
+        "tree": list(figure.cells("tree")),
+        "plain": [] if figure.labelled else rest,
+        "equal": rest if figure.labelled else [],
+        "leaving": list(figure.cells("leaving")),
+        "boxed": sorted(boxed),
+        "joining": joining,
+        "path": path,
+    }
+
+
+def _arrow(start: Point, end: Point) -> list[Point]:
+    length = hypot(end[0] - start[0], end[1] - start[1])
+    dx, dy = (end[0] - start[0]) / length, (end[1] - start[1]) / length
+    corners = ((RADIUS + 1, 0), (RADIUS + 15, 6.5), (RADIUS + 15, -6.5))
+    return [(round(end[0] - back * dx - out * dy, 1), round(end[1] - back * dy + out * dx, 1)) for back, out in corners]
+
+
+def _side_width(figure: Figure, names: bool) -> float:
+    problem = figure.words.problem
+    widest = max(text_width(name, NAME_SIZE) for name in (*problem.rows, *problem.columns)) if names else 0
+    dummies = 62 * (names and len(problem.rows) != len(problem.columns))
+    digits = len(figure.words.number(abs(problem.units).max())) + 1
+    return round(max(min(widest, _NAME_WIDTH), dummies, text_width("0" * digits + "S · ", LABEL_SIZE)))
+
+
+def _beside(vertex: Vertex, figure: Figure, names: bool) -> list[Text]:
+    is_row, state = vertex.side == "row", figure.state
+    lines = []
+    if names and vertex.name != vertex.symbol:
+        name = vertex.name
+        while text_width(name, NAME_SIZE) > _NAME_WIDTH:
+            name = name.rstrip("…")[:-1] + "…"
+        lines.append((name, "name", NAME_SIZE))
+    if figure.labelled or figure.weights:
+        label = figure.words.number(state.sign * (state.row_amounts if is_row else state.column_amounts)[vertex.index])
+        if figure.symbols and vertex.kind == "picked":
+            label = f"S · {label}" if is_row else f"{label} · T"
+        lines.append((label, "label", LABEL_SIZE))
+    x, y = vertex.at[0] + (RADIUS + 6) * (-1 if is_row else 1), vertex.at[1]
+    tops = (y,) if len(lines) == 1 else (y - 10, y + 9)
+    return [
+        Text(text, (x, top), "end" if is_row else "start", kind, size) for (text, kind, size), top in zip(lines, tops)
+    ]
+
+
+def _weights(figure: Figure, edges: list[Edge], count: int) -> list[Text]:
+    """Each weight goes where it touches no other and the fewest edges. One that has no such place is left out."""
+    important = [each for each in reversed(edges) if each.kind not in ("plain", "equal")]
+    others = [each for each in edges if each.kind in ("plain", "equal")]
+    crowd = important + (others if len(others) <= max(9, 2 * count) else [])
+    lines = {each.cell: (each.start[1], each.end[1] - each.start[1]) for each in crowd}
+    placed: list[tuple[float, float, float]] = []
+    texts = []
+    for each in {each.cell: each for each in crowd[:40]}.values():
+        text, span = figure.words.value(each.cell), each.end[0] - each.start[0]
+        half, spots = text_width(text, WEIGHT_SIZE) / 2 + 2, []
+        for rank, t in enumerate((0.5, 0.38, 0.62, 0.28, 0.72, 0.2, 0.8)):
+            x, y = each.start[0] + t * span, lines[each.cell][0] + t * lines[each.cell][1]
+            fits = min(t, 1 - t) * span - half > RADIUS
+            if fits and all(abs(x - a) > half + other or abs(y - b) > WEIGHT_SIZE + 6 for a, b, other in placed):
+                touched = sum(abs(top + t * rise - y) < 9 + abs(rise) * half / span for top, rise in lines.values())
+                spots.append((touched, rank, round(x, 1), round(y, 1)))
+        if spots:
+            at = min(spots)[2:]
+            placed.append((*at, half))
+            texts.append(Text(text, at, "middle", "weight", WEIGHT_SIZE))
+    return texts
+
+
+def _summary(figure: Figure, vertices: list[Vertex], kinds: dict[str, list[Cell]], legend: dict[str, str]) -> list[str]:
+    w, state = figure.words, figure.state
+
+    def vertex(each: Vertex) -> str:
+        amounts = state.row_amounts if each.side == "row" else state.column_amounts
+        label = f" = {w.number(state.sign * amounts[each.index])}" if figure.labelled else ""
+        return f"{each.symbol} {each.name}{label}"
+
+    lines = [_("Vertices and their labels: {list}", list=", ".join(map(vertex, vertices)))]
+    for kind, meaning in legend.items():
+        members = ", ".join(f"{edge(cell)} ({w.value(cell)})" for cell in kinds.get(kind, ())[:100])
+        lines.append(f"{meaning}: {members or braces([x.symbol for x in vertices if x.kind == kind], str)}")
+    return lines

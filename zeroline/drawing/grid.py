@@ -1,0 +1,161 @@
+"""A figure as a grid of marked cells."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+import numpy as np
+
+from zeroline import limits
+from zeroline.describe.model import Figure, Margin
+from zeroline.drawing.legend import LEGEND
+from zeroline.language import _, language
+from zeroline.numerals import show, shown
+from zeroline.wording.words import vertex_x, vertex_y
+
+Window = tuple[range, range]
+WINDOW = 10
+FORBIDDEN = "M"
+_SPOKEN = {"boxed", "theta", "equal", "crossed", "struck", "entering", "leaving", "wrong", "forbidden"}
+
+
+@dataclass(slots=True)
+class Box:
+    """A cell, a head or an entry in a margin. Lines are the marks `h` and `v`; a route's halves, `n e s w`."""
+
+    text: str
+    marks: list[str] = field(default_factory=list)
+    note: str = ""  # a cell's arithmetic, or a head's vertex
+    exact: str = ""  # if the text is rounded
+    spoken: str = ""  # its marks, for a screen reader
+
+    @property
+    def classes(self) -> str:
+        return " ".join(self.marks)
+
+
+@dataclass
+class Grid:
+    caption: str
+    rows: range
+    columns: range
+    row_heads: list[Box]
+    column_heads: list[Box]
+    cells: list[list[Box]]
+    right: list[tuple[str, list[Box]]]
+    below: list[tuple[str, list[Box]]]
+    legend: dict[str, str]
+
+    @property
+    def is_rounded(self) -> bool:
+        return any(box.exact for row in self.cells for box in row)
+
+    def table(self) -> list[list[Box]]:
+        """Heads, cells and margins in one rectangle, for formats that know only plain tables."""
+        lines = [[Box(""), *self.column_heads, *(Box(title) for title, _boxes in self.right)]]
+        for k, (head, row) in enumerate(zip(self.row_heads, self.cells)):
+            lines.append([head, *row, *(boxes[k] for _title, boxes in self.right)])
+        return lines + [[Box(title), *boxes, *[Box("")] * len(self.right)] for title, boxes in self.below]
+
+
+def window_of(figure: Figure, row: int | None = None, column: int | None = None) -> Window:
+    """All of a small table; of a large one, the part around the given cell, or else around the action."""
+    shape = figure.state.shape
+    if max(shape) <= limits.WHOLE:
+        return range(shape[0]), range(shape[1])
+    centres = (focus if wanted is None else wanted for focus, wanted in zip(figure.focus, (row, column)))
+    rows, columns = (range(n)[max(0, min(k - WINDOW // 2, n - WINDOW)) :][:WINDOW] for k, n in zip(centres, shape))
+    return rows, columns
+
+
+def pages_of(figure: Figure, height: int, width: int) -> Iterator[Grid]:
+    """The whole table, in parts that each fit on paper."""
+    rows, columns = (range(count) for count in figure.state.shape)
+    for top in rows[::height]:
+        for left in columns[::width]:
+            yield grid_of(figure, (rows[top : top + height], columns[left : left + width]))
+
+
+def grid_of(figure: Figure, window: Window | None = None, slack: bool = False) -> Grid:
+    w, state = figure.words, figure.state
+    rows, columns = window or (range(state.shape[0]), range(state.shape[1]))
+    cells = _values(figure, rows, columns, figure.weights and not slack)
+    seen = _mark(figure, cells, rows, columns)
+    row_heads = [_head(w.row(i), vertex_x(i) * figure.symbols, i in figure.S, i in figure.row_lines) for i in rows]
+    column_heads = [
+        _head(w.column(j), vertex_y(j) * figure.symbols, j in figure.T, j in figure.column_lines) for j in columns
+    ]
+    legend = {mark: _(meaning) for mark, meaning in LEGEND.items() if mark in seen}
+    for box in (box for row in cells for box in row if box.marks):
+        box.spoken = ", ".join(legend[mark] for mark in box.marks if mark in _SPOKEN)
+    return Grid(
+        _("Slack and labels") if figure.weights and slack else figure.caption,
+        rows,
+        columns,
+        row_heads,
+        column_heads,
+        cells,
+        [_margin(margin, rows) for margin in figure.right],
+        [_margin(margin, columns) for margin in figure.below],
+        legend,
+    )
+
+
+def _head(name: str, vertex: str, picked: bool, lined: bool) -> Box:
+    return Box(name, ["picked"] * picked + ["lined"] * lined, vertex if vertex != name else "")
+
+
+def _margin(margin: Margin, lines: range) -> tuple[str, list[Box]]:
+    return margin.title, [Box(margin.text(k), ["strong"] * (k in margin.strong)) for k in lines]
+
+
+def _values(figure: Figure, rows: range, columns: range, as_given: bool) -> list[list[Box]]:
+    w, state, code = figure.words, figure.state, language.get()
+    problem, part = w.problem, np.s_[rows.start : rows.stop, columns.start : columns.stop]
+    units, allowed = (each[part] for each in problem.padded(state.shape))
+    if not as_given:
+        units = state.sign * units - state.row_amounts[part[0], None] - state.column_amounts[part[1]]
+    cells: list[list[Box]] = []
+    for i, line, usable in zip(rows, units.tolist(), allowed.tolist()):
+        cells.append([])
+        for j, x, is_allowed in zip(columns, line, usable):
+            if not is_allowed:
+                cells[-1].append(Box(FORBIDDEN, ["forbidden"]))
+                continue
+            text, is_exact = shown(x, problem.scale, w.style, code)
+            marks = ["zero"] if x == 0 and figure.labelled and not as_given else []
+            if not problem.is_real((i, j)):
+                marks.append("dummy")
+            note = figure.note(i, j) if figure.note else ""
+            cells[-1].append(Box(text, marks, note, "" if is_exact else show(problem.exact(x), "exact")))
+    return cells
+
+
+def _mark(figure: Figure, cells: list[list[Box]], rows: range, columns: range) -> set[str]:
+    """Adds the figure's marks to the cells, and gives those that are on show."""
+
+    def add(mark: str, i: int, j: int) -> None:
+        if i in rows and j in columns:
+            cells[i - rows.start][j - columns.start].marks.append(mark)
+
+    for mark, where in figure.marks.items():
+        if isinstance(where, np.ndarray):
+            inside = np.argwhere(where[rows.start : rows.stop, columns.start : columns.stop])
+            where = (inside + np.array([rows.start, columns.start])).tolist()
+        for i, j in where:
+            add(mark, i, j)
+    for i in set(figure.row_lines).intersection(rows):
+        for j in columns:
+            add("h", i, j)
+    for j in set(figure.column_lines).intersection(columns):
+        for i in rows:
+            add("v", i, j)
+    for (top, left), (bottom, right) in map(sorted, pairwise(figure.route)):
+        for j in range(left, right):
+            add("e", top, j)
+            add("w", top, j + 1)
+        for i in range(top, bottom):
+            add("s", i, left)
+            add("n", i + 1, left)
+    seen = {mark for row in cells for box in row for mark in box.marks}
+    return seen | {"line" for mark in seen if mark in "hv"} | {"route" for mark in seen if mark in ("n", "e", "s", "w")}

@@ -1,0 +1,37 @@
+"""The marks that a table can carry, and what each means."""
+
+from zeroline.language import N_
+
+LEGEND = {
+    "line": N_("covering line"),
+    "theta": N_("where theta was"),
+    "uncovered": N_("uncovered: theta subtracted"),
+    "crossing": N_("crossing: theta added"),
+    "new": N_("new zero"),
+    "equal": N_("equality edge"),
+    "boxed": N_("chosen"),
+    "latest": N_("this step"),
+    "crossed": N_("crossed out"),
+    "struck": N_("struck out"),
+    "tree": N_("alternating tree"),
+    "route": N_("path or loop"),
+    "joining": N_("joins"),
+    "entering": N_("would be chosen"),
+    "leaving": N_("leaves"),
+    "conflict": N_("too few to go round"),
+    "wrong": N_("slip"),
+    "hint": N_("look here"),
+    "dummy": N_("dummy"),
+    "forbidden": N_("forbidden"),
+}
+GRAPH_LEGEND = {
+    "plain": N_("allowed pair"),
+    "equal": N_("equality edge (a zero)"),
+    "boxed": N_("matching"),
+    "tree": N_("alternating tree"),
+    "path": N_("path"),
+    "joining": N_("joins"),
+    "leaving": N_("leaves"),
+    "covered": N_("vertex with a covering line"),
+    "picked": N_("in S or T"),
+}

@@ -1,0 +1,39 @@
+"""The built-in worked examples, kept as data in data/examples.json."""
+
+import json
+from dataclasses import dataclass, replace
+from importlib.resources import files
+from typing import Any
+
+from solver import Problem
+from zeroline.language import language
+
+_DATA = json.loads((files("zeroline") / "data" / "examples.json").read_text(encoding="utf-8"))
+
+
+@dataclass(frozen=True)
+class Example:
+    id: str
+    request: dict[str, Any]  # the fields of POST /api/v1/solve
+    texts: dict[str, dict[str, str]]
+    credit: str = ""
+    second_stage: str = ""
+
+    def text(self, part: str) -> str:
+        """`title`, `story`, `teaches`, or `remark` (empty unless the source's answer needs one)."""
+        return self.texts[language.get()].get(part, "")
+
+    def translated(self, problem: Problem) -> Problem:
+        """The problem with the example's names in the reader's language."""
+        words = _DATA["names"].get(language.get(), {})
+
+        def name(text: str) -> str:
+            return " ".join(words.get(word, word) for word in text.split())
+
+        rows, columns = (tuple(map(name, names)) for names in (problem.rows, problem.columns))
+        parts = tuple(replace(x, name=name(x.name), problem=self.translated(x.problem)) for x in problem.objectives)
+        return replace(problem, rows=rows, columns=columns, objectives=parts)
+
+
+EXAMPLES = {entry["id"]: Example(**entry) for entry in _DATA["examples"]}
+DEMONSTRATION: dict[str, str] = _DATA["hand_work"]

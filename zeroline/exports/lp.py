@@ -1,0 +1,44 @@
+"""The linear programme in CPLEX LP format. Names appear only in comments, so none can break the file."""
+
+from collections.abc import Iterable
+from decimal import Context, Decimal
+from fractions import Fraction
+
+from solver import Trace
+from solver.matching import cells_of
+from solver.problem import Cell
+from solver.programme import constraints
+from zeroline.language import _
+
+
+def _variable(cell: Cell) -> str:
+    return f"x_{cell[0] + 1}_{cell[1] + 1}"
+
+
+def _coefficient(value: Fraction) -> str:
+    """The format has no fractions: one that does not end is given to more digits than a solver reads."""
+    number = Context(prec=25).divide(Decimal(abs(value.numerator)), Decimal(value.denominator))
+    return f"{'-' if value < 0 else '+'} {number}"
+
+
+def _wrapped(name: str, terms: Iterable[str], ending: str = "") -> str:
+    parts = list(terms)
+    lines = [" ".join(parts[k : k + 5]) for k in range(0, len(parts), 5)]
+    return (f" {name}" + "\n   ".join(lines) + f" {ending}").rstrip()
+
+
+def lp(trace: Trace) -> str:
+    problem, cells = trace.problem, cells_of(trace.problem.allowed)
+    lines = ["\\ " + _("x_i_j is 1 if row i gets column j.")]
+    lines += [f"\\ i = {k}: {name}" for k, name in enumerate(problem.rows, 1)]
+    lines += [f"\\ j = {k}: {name}" for k, name in enumerate(problem.columns, 1)]
+    # A line with every cell forbidden still needs a term: 0 times a variable that is used nowhere else.
+    nothing = ["0 x_none"]
+    terms = [f"{_coefficient(problem.value(cell))} {_variable(cell)}" for cell in cells]
+    lines += ["Minimize" if problem.sense == "min" else "Maximize", _wrapped("total: ", terms or nothing), "Subject To"]
+    for each in constraints(problem, trace.method):
+        name = f"{'row' if each.is_row else 'column'}_{each.line + 1}: "
+        lines.append(
+            _wrapped(name, [f"+ {_variable(x)}" for x in each.cells(problem)] or nothing, f"{each.relation} 1")
+        )
+    return "\n".join([*lines, "Binary", _wrapped("", map(_variable, cells)), "End", ""])

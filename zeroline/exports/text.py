@@ -1,0 +1,93 @@
+"""Plain text for the terminal, and Markdown."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+
+from solver import Trace
+from solver.exact import spell
+from zeroline.describe import describe
+from zeroline.drawing.grid import Box, Grid, grid_of
+from zeroline.exports.document import Document, lines_of
+from zeroline.language import _
+from zeroline.lesson import Lesson
+from zeroline.wording.words import Words
+
+_TABLE_SIDE = 30
+SIGNS = {
+    "boxed": "[{}]",
+    "theta": "({})",
+    "joining": "({})",
+    "entering": "({})",
+    "crossed": "{}×",
+    "leaving": "{}×",
+    "equal": "{}*",
+}
+
+
+def signed(box: Box) -> str:
+    """The cell with its most telling mark in plain characters."""
+    return next((sign.format(box.text) for mark, sign in SIGNS.items() if mark in box.marks), box.text)
+
+
+def key(grid: Grid) -> str:
+    entries = [f"{sign.format('…')} {grid.legend[mark]}" for mark, sign in SIGNS.items() if mark in grid.legend]
+    return "; ".join(entries + ([f"— | {grid.legend['line']}"] if "line" in grid.legend else []))
+
+
+def plain_table(grid: Grid) -> list[list[str]]:
+    """Covering lines are shown at their heads."""
+    table = [[signed(box) for box in line] for line in grid.table()]
+    for k, head in enumerate(grid.row_heads, 1):
+        table[k][0] = f"{head.note} {head.text}".strip() + " —" * ("lined" in head.marks)
+    for k, head in enumerate(grid.column_heads, 1):
+        table[0][k] = f"{head.note} {head.text}".strip() + " |" * ("lined" in head.marks)
+    return table
+
+
+def answer(trace: Trace, w: Words) -> str:
+    if trace.total is None:
+        return describe(trace, trace[-1], w).text + "\n"
+    lines = [f"{w.row(i)}\t{w.column(j)}\t{spell(trace.problem.value((i, j)))}" for i, j in trace.assignment]
+    return "\n".join([*lines, f"{_('Total')}\t{spell(trace.total)}", ""])
+
+
+def steps_as_text(lesson: Lesson) -> Iterator[str]:
+    """Piece by piece, so that a long working starts at once. A table too wide for a terminal is left out."""
+    yield f"{lesson.title} · {lesson.subtitle}\n"
+    for number, step in enumerate(lesson.trace, 1):
+        description = describe(lesson.trace, step, lesson.words)
+        lines = ["", _("Step {n}: {title}", n=number, title=description.title), description.text]
+        lines += [f"  {line}{' <' * wins}" for line, wins in lines_of(description)]
+        if max(step.state.shape) <= _TABLE_SIDE:
+            for grid in map(grid_of, (description.figure, *description.more)):
+                lines += ["", *_aligned(plain_table(grid)), *filter(None, [key(grid)])]
+        yield "\n".join(lines) + "\n"
+
+
+def _aligned(table: list[list[str]]) -> list[str]:
+    def width(text: str) -> int:
+        return sum(1 + (unicodedata.east_asian_width(c) in "WF") for c in text)
+
+    widths = [max(map(width, column)) for column in zip(*table)]
+    return ["  ".join(" " * (room - width(text)) + text for text, room in zip(line, widths)).rstrip() for line in table]
+
+
+def _escaped(text: str) -> str:
+    return re.sub(r"([\\`*_\[\]<>|&#$~!])", r"\\\1", text)
+
+
+def markdown(document: Document) -> str:
+    parts = [f"# {_escaped(document.lesson.title)}", *map(_escaped, document.preface)]
+    for section in document.sections():
+        parts += [f"## {_escaped(section.heading)}", _escaped(section.description.text)]
+        parts.append("\n".join(f"- **{_escaped(x)}**" if wins else f"- {_escaped(x)}" for x, wins in section.lines))
+        for number, grid in enumerate(section.grids, section.first_table):
+            head, *rows = ("| " + " | ".join(map(_escaped, line)) + " |" for line in plain_table(grid))
+            rule = "|:--|" + "--:|" * (len(grid.columns) + len(grid.right))
+            parts += [
+                f"*{_('Table')} {number}. {_escaped(grid.caption)}*",
+                "\n".join([head, rule, *rows]),
+                _escaped(key(grid)),
+            ]
+    return "\n\n".join(filter(None, parts)) + "\n"

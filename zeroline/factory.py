@@ -1,0 +1,46 @@
+"""Builds the Flask app."""
+
+from flask import Flask
+
+from zeroline import assets, limits, responses
+from zeroline.language import LANGUAGES, _, language, ngettext
+from zeroline.numerals import show
+from zeroline.views import (
+    addresses,
+    api,
+    check,
+    downloads,
+    errors,
+    experiment,
+    leftover,
+    player,
+    practice,
+    start,
+    studies,
+    worksheets,
+)
+from zeroline.wording import terms
+
+_SCREENS = (start, player, practice, check, studies, leftover, experiment, worksheets, downloads, api, errors, assets)
+
+
+def create_app() -> Flask:
+    app = Flask("zeroline", template_folder=assets.ROOT / "templates", static_folder=None)
+    app.config.update(MAX_CONTENT_LENGTH=limits.BODY_BYTES, MAX_FORM_MEMORY_SIZE=limits.BODY_BYTES)
+    app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
+    app.jinja_env.globals.update(
+        _=_,
+        ngettext=ngettext,
+        language=language.get,
+        LANGUAGES=LANGUAGES,
+        terms=terms,
+        show=show,
+        zip=zip,
+        asset=assets.asset,
+        here=addresses.here,
+    )
+    app.before_request(responses.choose_language)
+    app.after_request(responses.finish)
+    for screen in _SCREENS:
+        app.register_blueprint(screen.blueprint)
+    return app

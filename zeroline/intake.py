@@ -1,0 +1,113 @@
+"""From the fields of a request (JSON, a form or the command line) to a Spec, with the reader's notes."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any
+
+from solver import Problem, Refusal
+from solver.choices import clean_choices
+from solver.exact import parse
+from solver.limits import OBJECTIVES
+from solver.methods import full_options
+from solver.objectives import combine
+from solver.problem import Objective
+from solver.reading import Style, read
+from solver.reading.sheet import Note
+from zeroline import limits
+from zeroline.examples import EXAMPLES
+from zeroline.language import usual_mark
+from zeroline.links import Spec, from_record, load_json
+
+Fields = Mapping[str, Any]
+
+
+def text_field(fields: Fields, name: str, default: str = "") -> str:
+    value = fields.get(name)
+    if not isinstance(value, str | None):
+        raise Refusal("bad_type", field=name)
+    return value or default
+
+
+def style_of(fields: Fields, side: int = limits.SIDE) -> Style:
+    return Style(text_field(fields, "decimal") or None, usual_mark(), side)
+
+
+def spec_of(fields: Fields, side: int = limits.SIDE) -> tuple[Spec, list[Note]]:
+    notes: list[Note] = []
+    if name := text_field(fields, "example"):
+        spec = example_spec(name)
+        return replace(spec, choices=clean_choices(fields["choices"])) if fields.get("choices") else spec, notes
+    if fields.get("objectives") is not None:
+        problem = _objectives(fields["objectives"], style_of(fields, side), notes)
+    elif stored := stored_spec(_source(fields), side):
+        return stored, notes
+    else:
+        problem = _table(fields, style_of(fields, side), notes)
+    method = text_field(fields, "method", "matrix")
+    choices = clean_choices([] if fields.get("choices") is None else fields["choices"])
+    return Spec(problem, method, full_options(method, fields.get("options")), choices), notes
+
+
+def example_spec(name: str) -> Spec:
+    if name not in EXAMPLES:
+        raise Refusal("unknown_example", text=name)
+    return replace(spec_of({"decimal": "point", **EXAMPLES[name].request})[0], example=name)
+
+
+def stored_spec(source: str | bytes, side: int = limits.SIDE) -> Spec | None:
+    """The request in one of Zeroline's own JSON exports; None for any other text."""
+    text = source
+    if isinstance(text, bytes):  # Windows PowerShell saves a command's output as UTF-16
+        text = text.decode("utf-16" if text.startswith((b"\xff\xfe", b"\xfe\xff")) else "utf-8", errors="replace")
+    text = text.lstrip("\ufeff \t\r\n")
+    if not text.startswith("{") or not re.search(r'"format"\s*:\s*"zeroline"', text):
+        return None
+    try:
+        stored = load_json(text)
+    except ValueError:
+        raise Refusal("damaged_export") from None
+    try:
+        return from_record(stored.get("request"), stored.get("version"), side)
+    except Refusal as refusal:
+        raise Refusal("damaged_export") if refusal.code == "damaged_link" else refusal from None
+
+
+def weight_of(value: Any) -> Fraction:
+    if value is None or value == "":
+        return Fraction(1)
+    if type(value) not in (str, int):
+        raise Refusal("bad_type", field="weight")
+    text = str(value).strip().replace(",", ".")
+    return parse(text.removesuffix("%").strip()) / (100 if text.endswith("%") else 1)
+
+
+def _source(fields: Fields) -> str | bytes:
+    table = fields.get("table")
+    return table if isinstance(table, bytes) else text_field(fields, "table")
+
+
+def _table(fields: Fields, style: Style, notes: list[Note]) -> Problem:
+    reading = read(_source(fields), style)
+    problem = reading.problem(text_field(fields, "sense", "min"))
+    notes += reading.notes
+    return problem
+
+
+def _objectives(entries: Any, style: Style, notes: list[Note]) -> Problem:
+    if not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
+        raise Refusal("bad_type", field="objectives")
+    if not 2 <= len(entries) <= OBJECTIVES:
+        raise Refusal("objective_count", limit=OBJECTIVES)
+    objectives = []
+    for number, entry in enumerate(entries, 1):
+        try:
+            table = _table(entry, style, notes)
+        except Refusal as refusal:
+            refusal.facts["table"] = number
+            raise
+        if table.objectives:
+            raise Refusal("one_table_only")
+        objectives.append(Objective(text_field(entry, "name"), table, weight_of(entry.get("weight"))))
+    return combine(objectives)

@@ -1,0 +1,67 @@
+"""A lesson: one request solved, in one language. Pages, exports and the terminal all start from it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from solver import Mistake, Trace, solve
+from zeroline.describe.outline import Phase, phases
+from zeroline.drawing.frame import Frame, frame_of
+from zeroline.examples import EXAMPLES, Example
+from zeroline.language import _
+from zeroline.links import Spec
+from zeroline.wording.terms import METHOD_NAMES, SENSE_NAMES
+from zeroline.wording.words import Words
+
+
+@dataclass
+class Lesson:
+    spec: Spec
+    trace: Trace
+    token: str = field(default="", repr=False)
+
+    @classmethod
+    def of(
+        cls, spec: Spec, token: str = "", max_steps: int | None = None, progress: Callable[[int], None] | None = None
+    ) -> "Lesson":
+        example = EXAMPLES.get(spec.example)
+        problem = example.translated(spec.problem) if example else spec.problem
+        try:
+            trace = solve(
+                problem,
+                None,
+                spec.method,
+                options=spec.options,
+                choices=spec.choices,
+                max_steps=max_steps,
+                progress=progress,
+            )
+        except Mistake as mistake:
+            mistake.facts["problem"] = problem  # so that its message can use the table's names
+            raise
+        return cls(spec, trace, token)
+
+    @property
+    def example(self) -> Example | None:
+        return EXAMPLES.get(self.spec.example)
+
+    @property
+    def title(self) -> str:
+        rows, columns = self.trace.problem.shape
+        return self.example.text("title") if self.example else _("{rows} × {columns} table", rows=rows, columns=columns)
+
+    @property
+    def subtitle(self) -> str:
+        return f"{_(METHOD_NAMES[self.trace.method])} · {_(SENSE_NAMES[self.trace.problem.sense])}"
+
+    @cached_property
+    def words(self) -> Words:
+        return Words(self.trace.problem)
+
+    @cached_property
+    def phases(self) -> list[Phase]:
+        return phases(self.trace)
+
+    @cached_property
+    def frame(self) -> Frame:
+        return frame_of(self.trace, self.words)

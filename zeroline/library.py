@@ -1,0 +1,89 @@
+"""The server's lessons: remembered within a memory bound, with long work kept from crowding out the rest."""
+
+import threading
+from collections import OrderedDict
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+
+from solver import Refusal
+from solver.methods import step_limit, step_weight
+from zeroline import limits
+from zeroline.language import language
+from zeroline.lesson import Lesson
+from zeroline.links import Spec, decode, encode
+
+THREADS = 16
+_LIGHT = 30  # a table of this side or less is solved in milliseconds
+_admitted = threading.BoundedSemaphore(THREADS // 2)
+_turn = threading.RLock()
+
+
+@contextmanager
+def long_work() -> Iterator[None]:
+    """One long job runs at a time, and only half the threads may wait for it: the others keep serving steps."""
+    if not _admitted.acquire(blocking=False):
+        raise Refusal("busy")
+    try:
+        with _turn:
+            yield
+    finally:
+        _admitted.release()
+
+
+class _Shelf:
+    """The lessons used most recently. A refusal is kept too, so that asking again costs nothing."""
+
+    def __init__(self, capacity: int) -> None:
+        self._room, self._lock = capacity, threading.Lock()
+        self._items: OrderedDict[tuple[str, str], tuple[Lesson | Refusal, int]] = OrderedDict()
+
+    def get(self, token: str) -> Lesson | None:
+        key = token, language.get()
+        with self._lock:
+            if key not in self._items:
+                return None
+            self._items.move_to_end(key)
+            item = self._items[key][0]
+        if isinstance(item, Refusal):
+            raise Refusal(item.code, **item.facts)
+        return item
+
+    def put(self, token: str, item: Lesson | Refusal, size: int) -> None:
+        key, size = (token, language.get()), size + len(token) + 5000
+        with self._lock:
+            self._room += self._items.pop(key, (None, 0))[1] - size
+            self._items[key] = item, size
+            while self._room < 0 and len(self._items) > 1:
+                self._room += self._items.popitem(last=False)[1][1]
+
+
+_shelf = _Shelf(limits.CACHE_BYTES)
+
+
+def open_token(token: str) -> Lesson:
+    return _shelf.get(token) or _solve(decode(token), token)
+
+
+def open_spec(spec: Spec) -> Lesson:
+    token = encode(spec)
+    return _shelf.get(token) or _solve(spec, token)
+
+
+def most_steps(spec: Spec) -> int:
+    return min(limits.STEPS, step_limit(spec.problem, limits.TRACE_SIZE))
+
+
+def _solve(spec: Spec, token: str) -> Lesson:
+    problem = spec.problem
+    with long_work() if max(problem.shape) > _LIGHT else nullcontext():
+        if waited_for := _shelf.get(token):
+            return waited_for
+        try:
+            lesson = Lesson.of(spec, token, most_steps(spec))
+        except Refusal as refusal:
+            if refusal.code == "too_many_steps":
+                _shelf.put(token, Refusal(refusal.code, **refusal.facts), 0)
+            raise
+    weight, tables = step_weight(problem), 1 + len(problem.objectives)
+    _shelf.put(token, lesson, len(lesson.trace) * (300 + 40 * weight) + 40 * tables * weight * min(problem.shape))
+    return lesson

@@ -1,0 +1,13 @@
+"""Bounds on what the server takes in and gives out. docs/input.md states them for users."""
+
+SIDE = 200
+BODY_BYTES = 2 * 2**20
+TOKEN_LENGTH = 1_500_000
+TOKEN_BYTES = 4 * 2**20  # once unpacked
+JSON_BRACKETS = 200_000
+TRACE_SIZE = 2_400_000  # as solver.limits.TRACE_SIZE: 12,000 steps at 200 x 200
+STEPS = 12_000
+REPLY_BYTES = 40 * 10**6
+DOCUMENT_CELLS = 40_000
+CACHE_BYTES = 128 * 2**20
+WHOLE = 20  # a table up to this side is drawn whole; a larger one through a window

@@ -1,0 +1,137 @@
+"""The link is the whole state: a request, versioned and compressed into a token (docs/architecture.md)."""
+
+import base64
+import json
+import re
+import zlib
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from typing import Any
+
+from solver import Problem, Refusal
+from solver.choices import Choice, clean_choices
+from solver.exact import parse, spell
+from solver.limits import EXPONENT, OBJECTIVES
+from solver.methods import full_options
+from solver.objectives import combine
+from solver.problem import Objective
+from zeroline import limits
+
+VERSION = 1
+
+
+@dataclass(frozen=True)
+class Spec:
+    """Everything that decides the steps. The language and the view are not part of it."""
+
+    problem: Problem
+    method: str = "matrix"
+    options: Mapping[str, str] = field(default_factory=dict)
+    choices: tuple[Choice, ...] = ()
+    example: str = ""
+
+    def choosing(self, choice: Choice) -> "Spec":
+        """Later choices belonged to the route that is being left."""
+        earlier = [old for old in self.choices if old["step"] < choice["step"]]
+        return replace(self, choices=clean_choices([*earlier, choice]))
+
+    def by(self, method: str) -> "Spec":
+        return self if method == self.method else Spec(self.problem, method, example=self.example)
+
+
+def load_json(text: str | bytes) -> Any:
+    """JSON with its numbers kept exact and its size in memory bounded. Raises ValueError if it is not JSON."""
+    text = text.decode("utf-8-sig") if isinstance(text, bytes) else text
+    if text.count("[") + text.count("{") > limits.JSON_BRACKETS:
+        raise Refusal("too_many_brackets", limit=limits.JSON_BRACKETS)
+    try:
+        return json.loads(text, parse_float=str, parse_constant=str)
+    except RecursionError:
+        raise ValueError("nested too deeply") from None
+
+
+def to_record(spec: Spec) -> dict[str, Any]:
+    problem = spec.problem
+    tables = [
+        {"name": each.name, "weight": str(each.weight), **_table_record(each.problem)} for each in problem.objectives
+    ]
+    return {
+        "rows": problem.rows,
+        "columns": problem.columns,
+        "tables": tables or [_table_record(problem)],
+        "method": spec.method,
+        "options": full_options(spec.method, spec.options),
+        "choices": spec.choices,
+        "example": spec.example,
+    }
+
+
+def _table_record(problem: Problem) -> dict[str, str]:
+    words = {x: _short(problem.exact(x)) for x in set(problem.units.ravel().tolist())}
+    rows = zip(problem.units.tolist(), problem.allowed.tolist())
+    text = ";".join(" ".join(words[x] if allowed else "x" for x, allowed in zip(*row)) for row in rows)
+    return {"sense": problem.sense, "values": text}
+
+
+def _short(value: Fraction) -> str:
+    """Long runs of zeros go into an exponent."""
+    text = spell(value)
+    if len(text) < 20 or "/" in text:
+        return text
+    whole, _, part = text.lstrip("-").partition(".")
+    digits = (whole + part).rstrip("0")
+    exponent = len(whole) - len(digits)
+    return f"{'-' * (value < 0)}{int(digits)}e{exponent}" if abs(exponent) <= EXPONENT else text
+
+
+def from_record(record: Any, version: object, side: int = limits.SIDE) -> Spec:
+    if type(version) is int and version > VERSION:
+        raise Refusal("newer_format")
+    try:
+        if version != VERSION or not 1 <= len(record["tables"]) <= OBJECTIVES or not isinstance(record["example"], str):
+            raise TypeError
+        tables = [(table, _problem(table, record["rows"], record["columns"], side)) for table in record["tables"]]
+        problem = tables[0][1]
+        if len(tables) > 1:
+            problem = combine([Objective(table["name"], each, parse(table["weight"])) for table, each in tables])
+        options = full_options(record["method"], record["options"])
+        return Spec(problem, record["method"], options, clean_choices(record["choices"]), record["example"][:100])
+    except (TypeError, LookupError, AttributeError):
+        raise Refusal("damaged_link") from None
+
+
+def _problem(table: Any, rows: Any, columns: Any, side: int) -> Problem:
+    text = table["values"]
+    if text.count(";") >= side or any(line.count(" ") >= side for line in text.split(";")):
+        raise Refusal("table_too_large", limit=side)
+    words = [line.split(" ") for line in text.split(";")]
+    known = {word: None if word == "x" else parse(word) for word in {word for line in words for word in line}}
+    exact = {word: int(x) if x is not None and x.denominator == 1 else x for word, x in known.items()}
+    return Problem.of([[exact[word] for word in line] for line in words], table["sense"], list(rows), list(columns))
+
+
+def encode(spec: Spec) -> str:
+    data = json.dumps(to_record(spec), ensure_ascii=False, separators=(",", ":")).encode()
+    token = f"{VERSION}-" + base64.urlsafe_b64encode(zlib.compress(data, 6)).decode().rstrip("=")
+    if len(data) > limits.TOKEN_BYTES or len(token) > limits.TOKEN_LENGTH:
+        raise Refusal("link_too_large", limit=limits.TOKEN_BYTES // 2**20)
+    return token
+
+
+def decode(token: str) -> Spec:
+    if len(token) > limits.TOKEN_LENGTH:
+        raise Refusal("link_too_large", limit=limits.TOKEN_BYTES // 2**20)
+    if not (match := re.fullmatch(r"([0-9]{1,3})-([-_0-9A-Za-z]+)", token)):
+        raise Refusal("damaged_link")
+    if int(match[1]) > VERSION:
+        raise Refusal("newer_format")
+    unpacker = zlib.decompressobj()
+    try:
+        data = unpacker.decompress(base64.urlsafe_b64decode(match[2] + "=="), limits.TOKEN_BYTES + 1)
+        record = load_json(data) if unpacker.eof else None
+    except (ValueError, zlib.error):
+        raise Refusal("damaged_link") from None
+    if len(data) > limits.TOKEN_BYTES:
+        raise Refusal("link_too_large", limit=limits.TOKEN_BYTES // 2**20)
+    return from_record(record, int(match[1]))

@@ -1,0 +1,121 @@
+"""A check of hand work, put into words: shared by its page and its JSON route."""
+
+from dataclasses import dataclass
+
+from solver import Mistake, Problem, Refusal
+from solver.checking.ending import judge_ending, way_on
+from solver.checking.review import Finding, Review
+from solver.checking.work import Work, read_work
+from solver.steps import State
+from zeroline.describe.model import Figure
+from zeroline.intake import Fields, spec_of, style_of, text_field
+from zeroline.language import N_, _
+from zeroline.lesson import Lesson
+from zeroline.library import long_work, open_spec
+from zeroline.links import Spec
+from zeroline.numerals import show
+from zeroline.wording.messages import mistake_text
+from zeroline.wording.words import Words, listing
+
+_MOVES = {
+    "given": N_("the problem as given"),
+    "pad": N_("dummies added"),
+    "convert": N_("converted for minimising"),
+    "row_reduce": N_("rows reduced"),
+    "column_reduce": N_("columns reduced"),
+    "constant": N_("one amount taken from every cell"),
+    "adjust": N_("adjusted by θ = {theta}, with lines through {lines}"),
+    "shift": N_("amounts taken from whole rows and columns"),
+}
+_EFFECTS = {
+    "changes": N_("This changes the final answer."),
+    "may": N_("This can change the final answer, depending on which zeros are chosen."),
+    "none": N_("By itself this does not change the final answer."),
+}
+_NEXT = {
+    "pad": N_("Next: add dummies to make the table square."),
+    "convert": N_("Next: convert the table for minimising."),
+    "row_reduce": N_("Next: reduce the rows."),
+    "column_reduce": N_("Next: reduce the columns."),
+    "adjust": N_("Next: cover the zeros with the fewest lines, and adjust by theta."),
+    "assign": N_("Next: choose the zeros, and add up their values in the original table."),
+}
+
+
+@dataclass
+class Marking:
+    problem: Problem
+    work: Work
+    review: Review
+    ending: list[Mistake]
+    lesson: Lesson  # a replay that passes through the last right table
+    last_right: int
+    step: int
+
+    @classmethod
+    def of(cls, fields: Fields) -> "Marking":
+        spec = spec_of(fields)[0]
+        if spec.problem.objectives:
+            raise Refusal("one_table_only")
+        texts = [text_field(fields, name) for name in ("assignment", "total")]
+        with long_work():
+            work = read_work(text_field(fields, "work"), spec.problem, style_of(fields), *texts)
+            review = Review(spec.problem, spec.method, work)
+            choices, last_right, step = way_on(review)
+        lesson = open_spec(Spec(spec.problem, spec.method, choices=choices))
+        return cls(spec.problem, work, review, judge_ending(review, work), lesson, last_right, step)
+
+    @property
+    def slips(self) -> list[Mistake]:
+        return self.review.slips + self.ending
+
+    @property
+    def meanings(self) -> list[str]:
+        return [self._meaning(finding) for finding in self.review.findings]
+
+    @property
+    def next_text(self) -> str:
+        if not self.lesson.trace.result:
+            return _("There is no complete assignment.")
+        if self.work.assignment and self.work.total is not None and not self.ending:
+            return _("Nothing remains to be done.")
+        return _(_NEXT[self.review.next_move()])
+
+    def _meaning(self, finding: Finding) -> str:
+        if "wrong_shape" in finding.names:
+            size = f"{len(finding.values)} × {len(finding.values[0])}"
+            return _("This table is {size}, which does not fit the problem. It was not checked.", size=size)
+        if finding.is_unclear:
+            return _(
+                "Zeroline cannot tell what this table was meant to be. The next one is checked against it as it stands."
+            )
+        w = Words(self.problem)
+        lines = listing([*map(w.row, finding.row_lines), *map(w.column, finding.column_lines)])
+        moves = [_(_MOVES[name], theta=show(finding.theta or 0), lines=lines) for name in finding.names]
+        return _("Read as: {moves}.", moves=", ".join(moves) or _("the table before, repeated"))
+
+    def figure(self, finding: Finding) -> Figure:
+        """The student's own table, with the slips marked."""
+        w, shape = Words(self.problem), (len(finding.values), len(finding.values[0]))
+        names = [[*map(w.row, range(shape[0]))], [*map(w.column, range(shape[1]))]]
+        table = Problem.of(finding.values, "min", *([] if "wrong_shape" in finding.names else names))
+        figure = Figure(Words(table), State.given(table), finding.title, labelled=True)
+        figure.row_lines, figure.column_lines = finding.row_lines, finding.column_lines
+        wrong = {
+            x.facts["cell"]: x.facts for x in finding.slips if "cell" in x.facts and x.code != "theta_not_smallest"
+        }
+        figure.marks["wrong"] = [x.facts["cell"] for x in finding.slips if "cell" in x.facts]
+        figure.S, figure.T = (
+            tuple(x.facts[side] for x in finding.slips if side in x.facts) for side in ("row", "column")
+        )
+        figure.note = lambda i, j: f"→ {show(wrong[i, j]['expected'])}" if "expected" in wrong.get((i, j), ()) else ""
+        return figure
+
+
+def slip_text(slip: Mistake, problem: Problem) -> str:
+    facts, sentences = slip.facts, [mistake_text(slip, problem)]
+    if "expected" in facts and slip.code != "not_padded":
+        sentences.append(
+            _("Found {found}, expected {expected}.", found=show(facts["found"]), expected=show(facts["expected"]))
+        )
+    return " ".join([*sentences, _(_EFFECTS[facts["effect"]])])

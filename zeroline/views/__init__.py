@@ -1,0 +1,1 @@
+"""One blueprint to a screen. Views gather what a template needs, and do no mathematics."""

@@ -1,0 +1,54 @@
+"""Reading and making addresses."""
+
+import re
+from urllib.parse import urlencode
+
+from flask import make_response, redirect, render_template, request, url_for
+from werkzeug.wrappers import Response
+
+from solver import Refusal
+from zeroline.lesson import Lesson
+
+_LONGEST_REDIRECT = 30_000
+
+
+def is_partial() -> bool:
+    return request.headers.get("HX-Request-Type") == "partial"
+
+
+def here(**changes: object) -> str:
+    """This page with some of its query changed. Relative, since a path can hold a very long token."""
+    query = {**request.args.to_dict(), **changes}
+    return "?" + urlencode({name: value for name, value in query.items() if value not in (None, False, "")})
+
+
+def whole_number(name: str, default: int | None, low: int, high: int) -> int | None:
+    text = request.values.get(name, "").strip()
+    if not text:
+        return default
+    if not re.fullmatch(r"-?[0-9]{1,12}", text) or not low <= int(text) <= high:
+        raise Refusal("out_of_range", field=name, low=low, high=high)
+    return int(text)
+
+
+def number_or(name: str, default: int, low: int, high: int) -> int:
+    number = whole_number(name, default, low, high)
+    return default if number is None else number
+
+
+def step_number(lesson: Lesson, default: int = 1) -> int:
+    try:
+        return number_or("step", default, 1, len(lesson.trace))
+    except Refusal:
+        raise Refusal("no_such_step", limit=len(lesson.trace), token=lesson.token) from None
+
+
+def link(endpoint: str, lesson: Lesson, **query: object) -> str:
+    return url_for(endpoint, token=lesson.token) + (f"?{urlencode(query)}" if query else "")
+
+
+def go_to(address: str) -> Response:
+    """Browsers and proxies refuse a huge Location header, so a very long address goes in a page instead."""
+    if len(address) <= _LONGEST_REDIRECT:
+        return redirect(address, 303)
+    return make_response(render_template("onward.html", address=address))

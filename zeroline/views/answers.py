@@ -1,0 +1,118 @@
+"""A question's form: which inputs the table carries, and reading them back."""
+
+import re
+from dataclasses import dataclass, field
+from fractions import Fraction
+from math import inf
+
+from werkzeug.datastructures import MultiDict
+
+from solver import Mistake, Refusal
+from solver.exact import parse
+from solver.questions import LONE, POINTING, VERDICTS, Answer, Question, Slot
+from solver.reading.cells import is_forbidden, numeral
+from solver.reading.writing import plain_number
+from solver.steps import Convert, GraphStep, Pick
+from zeroline.language import _, usual_mark
+from zeroline.lesson import Lesson
+from zeroline.library import open_spec
+from zeroline.wording.prompts import VERDICT_NAMES, prompt
+from zeroline.wording.words import Words
+
+
+def slot_name(slot: Slot) -> str:
+    return "n-" + "-".join("x" if k is None else str(k) for k in slot)
+
+
+@dataclass
+class Inputs:
+    """What the templates need to put a question on the table."""
+
+    question: Question
+    words: Words
+    entries: MultiDict[str, str] = field(default_factory=MultiDict)
+
+    def __post_init__(self) -> None:
+        self.right = self.question.right_answer()
+        self.names = {slot: slot_name(slot) for slot in self.right.numbers}
+        self.lone = self.names.get(LONE)
+        self.pointing = POINTING.get(self.question.kind, "")
+        self.verdicts = {verdict: _(VERDICT_NAMES[verdict]) for verdict in VERDICTS.get(self.question.kind, ())}
+        self.asked, self.how, self.nudge = prompt(self.question)
+        # A phone's decimal keypad has no minus sign, slash or letters.
+        problem, is_labels = self.words.problem, isinstance(self.question.step, GraphStep | Convert | Pick)
+        self.keypad = not is_labels and problem.scale in (1, 10, 100) and problem.units.min() >= 0
+        self.wrong = ""  # the name of the input at fault
+
+    def takes_margin(self, side: int) -> bool:
+        return any(slot[side] is not None and slot[1 - side] is None for slot in self.names)
+
+    def margin_title(self, side: int) -> str:
+        return {"minima": _("min"), "penalties": "P"}.get(self.question.kind, ("l(x)", "l(y)")[side])
+
+    def is_checked(self, name: str, value: object) -> bool:
+        return str(value) in self.entries.getlist(name)
+
+    def answer(self) -> Answer:
+        height, width = self.question.step.state.shape
+
+        def indices(name: str, count: int) -> tuple[int, ...]:
+            return tuple(k for k in range(count) if self.is_checked(name, k))
+
+        pairs = (re.fullmatch(r"([0-9]{1,3})-([0-9]{1,3})", text) for text in self.entries.getlist("cell"))
+        cells = {
+            (int(pair[1]), int(pair[2])) for pair in pairs if pair and int(pair[1]) < height and int(pair[2]) < width
+        }
+        numbers = {slot: self._number(slot) for slot in self.names}
+        return Answer(
+            {slot: number for slot, number in numbers.items() if number is not None},
+            indices("row", height),
+            indices("column", width),
+            tuple(sorted(cells)) if self.pointing else (),
+            self.entries.get("verdict", "") if self.verdicts else "",
+        )
+
+    def _number(self, slot: Slot) -> Fraction | float | None:
+        """In either decimal convention. A value that the page rounds may be typed as the page shows it."""
+        text, right = self.entries.get(self.names[slot], "").strip()[:2000], self.right.numbers[slot]
+        if self.question.kind == "penalties" and is_forbidden(text):
+            return inf
+        try:
+            found = numeral(text)
+            values = [parse(plain) for plain in found.readings.values()] if found and not found.unit else []
+        except Refusal:
+            return None
+        if usual_mark() == "comma":
+            values.reverse()
+        if any(value == right or _rounds_alike(self.words, value, right) for value in values):
+            return right
+        return values[0] if values else None
+
+    def fill(self) -> None:
+        """Put the right answer into the entries."""
+        right, entries = self.right, MultiDict[str, str]()
+        for slot, value in right.numbers.items():
+            exact = "inf" if isinstance(value, float) else plain_number(value, usual_mark())
+            entries[self.names[slot]] = exact if len(exact) < 8 else self.words.show(value)
+        entries.setlist("row", map(str, right.rows))
+        entries.setlist("column", map(str, right.columns))
+        entries.setlist("cell", (f"{i}-{j}" for i, j in right.cells))
+        entries["verdict"] = right.verdict
+        self.entries = entries
+
+    def submit(self, lesson: Lesson) -> Lesson:
+        """The lesson that goes on from the answer. Raises the mistake in a wrong one."""
+        try:
+            choice = self.question.judge(self.answer())
+            return open_spec(lesson.spec.choosing(choice)) if choice else lesson
+        except Mistake as mistake:
+            facts = mistake.facts
+            self.wrong = slot_name(facts.get("cell") or (facts.get("row"), facts.get("column")))
+            raise
+
+
+def _rounds_alike(words: Words, typed: Fraction, right: Fraction | float) -> bool:
+    """Working from rounded values can be off by one in the last place."""
+    if isinstance(right, float) or words.equals(right).count("≈") == 0:
+        return False
+    return words.show(typed) == words.show(right) or (abs(right) < 100 and abs(typed - right) <= Fraction(15, 100_000))

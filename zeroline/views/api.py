@@ -1,0 +1,96 @@
+"""The JSON routes (docs/interfaces.md)."""
+
+import json
+from contextlib import nullcontext
+from fractions import Fraction
+from typing import Any
+
+from flask import Blueprint, Response, request
+
+from solver import Mistake, Refusal
+from solver.exact import spell
+from zeroline import limits
+from zeroline.exports.data import steps_of, summary, table_bytes
+from zeroline.intake import spec_of, text_field
+from zeroline.language import LANGUAGES, language
+from zeroline.library import long_work, open_spec
+from zeroline.links import load_json
+from zeroline.marking import Marking, slip_text
+from zeroline.views.addresses import link
+from zeroline.wording.messages import note_text
+
+blueprint = Blueprint("api", __name__)
+_HEAVY_REPLY = 200_000  # bytes
+
+
+def _fields() -> dict[str, Any]:
+    try:
+        if request.mimetype in ("multipart/form-data", "application/x-www-form-urlencoded") and not _holds_json():
+            fields: Any = request.form.to_dict()
+            nested = {"objectives", "options", "choices", "steps"}.intersection(name for name in fields if fields[name])
+            fields |= {name: load_json(fields[name]) for name in nested}
+            if "file" in request.files:
+                fields["table"] = request.files["file"].read()
+        else:
+            fields = load_json(request.get_data())
+    except Refusal:
+        raise
+    except ValueError:
+        raise Refusal("bad_json") from None
+    if not isinstance(fields, dict):
+        raise Refusal("bad_json")
+    if (code := text_field(fields, "lang", "en")) not in LANGUAGES:
+        raise Refusal("bad_value", field="lang", allowed=tuple(LANGUAGES))
+    language.set(code)
+    return fields
+
+
+def _holds_json() -> bool:
+    """`curl -d` calls whatever it sends a form."""
+    return request.mimetype != "multipart/form-data" and request.get_data().lstrip().startswith(b"{")
+
+
+def _reply(reply: dict[str, Any]) -> Response:
+    return Response(json.dumps(reply, separators=(",", ":")), mimetype="application/json")
+
+
+@blueprint.get("/healthz")
+def health() -> Response:
+    return _reply({"status": "ok"})
+
+
+@blueprint.post("/api/v1/solve")
+def solve() -> Response:
+    fields = _fields()
+    if not isinstance(wanted := fields.get("steps"), bool | None):
+        raise Refusal("bad_type", field="steps")
+    spec, notes = spec_of(fields)
+    lesson = open_spec(spec)
+    size = table_bytes(lesson) * (1 if wanted is False else len(lesson.trace))
+    if size > limits.REPLY_BYTES:
+        raise Refusal("reply_too_large", limit=limits.REPLY_BYTES // 10**6)
+    with long_work() if size > _HEAVY_REPLY else nullcontext():
+        reply = summary(lesson) | {"url": link("player.step", lesson)}
+        reply["notes"] = [{"code": note.code, "message": note_text(note)} for note in notes]
+        if wanted is not False:
+            reply["steps"] = steps_of(lesson, range(len(lesson.trace)))
+        return _reply(reply)
+
+
+@blueprint.post("/api/v1/check")
+def check() -> Response:
+    marking = Marking.of(_fields())
+    tables = [
+        {"table": number, "moves": finding.names, "text": text, "unclear": finding.is_unclear}
+        for number, (finding, text) in enumerate(zip(marking.review.findings, marking.meanings), 1)
+    ]
+    mistakes = [_mistake(slip, marking) for slip in marking.slips]
+    address = link("player.step", marking.lesson, step=marking.step)
+    return _reply({"mistakes": mistakes, "tables": tables, "next": marking.next_text, "url": address})
+
+
+def _mistake(slip: Mistake, marking: Marking) -> dict[str, Any]:
+    facts = slip.facts
+    record = {"table": facts["table"], "code": slip.code, "message": slip_text(slip, marking.problem)}
+    record |= {name: spell(Fraction(facts[name])) if name in facts else None for name in ("found", "expected")}
+    return record | {name: facts[name] for name in ("cell", "row", "column", "effect") if name in facts}

@@ -1,0 +1,60 @@
+"""Check my work."""
+
+from flask import Blueprint, render_template, request
+from flask.typing import ResponseReturnValue
+
+from solver import Refusal
+from solver.checking.review import METHODS
+from solver.reading.writing import sheets_of, write
+from zeroline.drawing.frame import plain_frame
+from zeroline.drawing.grid import grid_of, window_of
+from zeroline.examples import DEMONSTRATION
+from zeroline.intake import example_spec
+from zeroline.language import _, usual_mark
+from zeroline.lesson import Lesson
+from zeroline.library import open_spec, open_token
+from zeroline.marking import Marking, slip_text
+from zeroline.views.errors import status_of
+from zeroline.wording.messages import message, mistake_name
+
+blueprint = Blueprint("check", __name__)
+_FIELDS = ("table", "sense", "method", "work", "assignment", "total")
+
+
+def _page(fields: dict[str, str], submitted: bool) -> ResponseReturnValue:
+    context = {"fields": fields, "methods": METHODS, "slip_text": slip_text, "mistake_name": mistake_name}
+    if not submitted:
+        return render_template("check.html", **context)
+    try:
+        marking = Marking.of(fields)
+    except Refusal as refusal:
+        return render_template("check.html", **context, error=message(refusal)), status_of(refusal)
+    figures = [marking.figure(finding) for finding in marking.review.findings]
+    tables = [(grid_of(x, window_of(x) if max(x.state.shape) > 30 else None), plain_frame(x.words)) for x in figures]
+    return render_template("check.html", **context, marking=marking, tables=tables)
+
+
+def _fields_of(lesson: Lesson) -> dict[str, str]:
+    trace = lesson.trace
+    return {
+        "table": write(sheets_of(trace.problem, usual_mark())),
+        "sense": trace.problem.sense,
+        "method": trace.method,
+    }
+
+
+@blueprint.route("/check", methods=["GET", "POST"])
+def page() -> ResponseReturnValue:
+    fields = {name: request.form.get(name, "") for name in _FIELDS}
+    return _page(fields, request.method == "POST" and bool(fields["work"] or request.form.get("action") != "preview"))
+
+
+@blueprint.get("/s/<token>/check")
+def of_problem(token: str) -> ResponseReturnValue:
+    return _page(_fields_of(open_token(token)), submitted=False)
+
+
+@blueprint.get("/check/example")
+def demonstration() -> ResponseReturnValue:
+    work = DEMONSTRATION["work"].replace("Table", _("Table"))
+    return _page(_fields_of(open_spec(example_spec(DEMONSTRATION["example"]))) | {"work": work}, submitted=True)

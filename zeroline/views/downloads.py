@@ -1,0 +1,52 @@
+"""The handout, and the exports."""
+
+from flask import Blueprint, Response, render_template, request
+from flask.typing import ResponseReturnValue
+
+from solver import Refusal
+from zeroline.describe import describe
+from zeroline.drawing.graph import STROKES, drawing_of
+from zeroline.exports import FORMATS
+from zeroline.exports.document import Document
+from zeroline.lesson import Lesson
+from zeroline.library import long_work, open_token
+from zeroline.views.addresses import step_number
+
+blueprint = Blueprint("downloads", __name__)
+
+
+def _main_only() -> bool:
+    return request.args.get("steps") == "main"
+
+
+def _attachment(content: str | bytes, media_type: str, lesson: Lesson, ending: str) -> Response:
+    """The file's name holds no text of the user's."""
+    name = lesson.example.id if lesson.example else "zeroline-{}x{}".format(*lesson.trace.problem.shape)
+    return Response(
+        content, mimetype=media_type, headers={"Content-Disposition": f'attachment; filename="{name}{ending}"'}
+    )
+
+
+@blueprint.get("/s/<token>/handout")
+def handout(token: str) -> ResponseReturnValue:
+    lesson = open_token(token)
+    document = Document(lesson, _main_only())
+    with long_work():
+        return render_template(
+            "handout.html", lesson=lesson, document=document, strokes=STROKES, main_only=_main_only()
+        )
+
+
+@blueprint.get("/s/<token>/export/<name>")
+def export(token: str, name: str) -> ResponseReturnValue:
+    lesson = open_token(token)
+    if name == "svg":
+        number = step_number(lesson, default=len(lesson.trace))
+        drawing = drawing_of(describe(lesson.trace, lesson.trace[number - 1], lesson.words).figure)
+        content = render_template("graph.svg", drawing=drawing, strokes=STROKES)
+        return _attachment(content, "image/svg+xml", lesson, f"-{number}.svg")
+    if name not in FORMATS:
+        raise Refusal("not_found")
+    kind = FORMATS[name]
+    with long_work():
+        return _attachment(kind.write(lesson, _main_only()), kind.media_type, lesson, f".{kind.extension}")

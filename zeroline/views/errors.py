@@ -1,0 +1,44 @@
+"""Refusals and HTTP errors as helpful pages, or as JSON for the API."""
+
+from flask import Blueprint, jsonify, make_response, render_template, request
+from werkzeug.exceptions import HTTPException
+from werkzeug.wrappers import Response
+
+from solver import Refusal
+from zeroline import limits
+from zeroline.views.addresses import is_partial
+from zeroline.wording.messages import message
+
+blueprint = Blueprint("errors", __name__)
+_STATUS = {
+    "bad_json": 400,
+    "bad_type": 400,
+    "damaged_link": 400,
+    "no_such_step": 404,
+    "not_found": 404,
+    "body_too_large": 413,
+    "busy": 429,
+}
+
+
+def status_of(refusal: Refusal) -> int:
+    return _STATUS.get(refusal.code, 422)
+
+
+@blueprint.app_errorhandler(Refusal)
+def refused(refusal: Refusal, status: int | None = None) -> Response:
+    if request.path.startswith("/api/"):
+        response = jsonify(error={"code": refusal.code, "message": message(refusal)})
+    else:
+        template = "parts/refusal.html" if is_partial() else "error.html"
+        response = make_response(render_template(template, refusal=refusal, message=message(refusal)))
+    response.status_code = status or status_of(refusal)
+    return response
+
+
+@blueprint.app_errorhandler(HTTPException)
+def failed(error: HTTPException) -> Response:
+    codes = {404: "not_found", 413: "body_too_large", 500: "server_fault"}
+    response = refused(Refusal(codes.get(error.code or 0, "bad_request"), limit=limits.BODY_BYTES // 2**20), error.code)
+    response.headers.extend((name, value) for name, value in error.get_headers() if name == "Allow")
+    return response

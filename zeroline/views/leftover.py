@@ -1,0 +1,79 @@
+"""Assigning the leftover lines to a second group, and both stages together."""
+
+from itertools import islice
+
+from flask import Blueprint, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from solver import Refusal
+from solver.leftover import Leftover
+from solver.limits import OPTIMA
+from solver.reading import read
+from solver.reading.sheet import Sheet
+from solver.reading.writing import sheets_of, write
+from zeroline.editing import edited
+from zeroline.examples import EXAMPLES
+from zeroline.intake import example_spec, style_of
+from zeroline.language import usual_mark
+from zeroline.lesson import Lesson
+from zeroline.library import open_spec, open_token
+from zeroline.links import Spec
+from zeroline.views.addresses import go_to, number_or
+from zeroline.views.errors import status_of
+from zeroline.wording.messages import message, note_text
+
+blueprint = Blueprint("leftover", __name__)
+
+
+def _leftover(lesson: Lesson) -> tuple[Leftover, int]:
+    optimum = number_or("optimum", 1, 1, OPTIMA)
+    cells = next(islice(lesson.trace.optima(), optimum - 1, None), ())
+    leftover = Leftover(lesson.trace.problem, cells)
+    if not cells or not leftover.names or leftover.problem.objectives:
+        raise Refusal("nothing_left_over")
+    return leftover, optimum
+
+
+def _suggestion(lesson: Lesson, leftover: Leftover) -> str:
+    """An example's own second group, or else a table to fill in."""
+    if lesson.example and (name := lesson.example.second_stage):
+        return write(sheets_of(EXAMPLES[name].translated(example_spec(name).problem), usual_mark()))
+    count = len(leftover.names)
+    sheet = Sheet("", [f"G{k + 1}" for k in range(count)], [*leftover.names], [[""] * count] * count)
+    return write([sheet] if leftover.of_columns else edited([sheet], "transpose", ""))
+
+
+@blueprint.route("/s/<token>/leftover", methods=["GET", "POST"])
+def form(token: str) -> ResponseReturnValue:
+    lesson = open_token(token)
+    leftover, optimum = _leftover(lesson)
+    text = request.form.get("table", _suggestion(lesson, leftover))
+    context = {"lesson": lesson, "leftover": leftover, "text": text, "optimum": optimum}
+    if request.form.get("action") != "solve":
+        return render_template("studies/leftover.html", **context)
+    try:
+        reading = read(text, style_of({}))
+        table = reading.problem(leftover.problem.sense)
+        if table.objectives:
+            raise Refusal("one_table_only")
+        second = open_spec(Spec(leftover.second_stage(table), lesson.trace.method, lesson.trace.options))
+    except Refusal as refusal:
+        return render_template("studies/leftover.html", **context, error=message(refusal)), status_of(refusal)
+    if reading.notes and request.form.get("seen") != second.token[-20:]:
+        notes = [note_text(note) for note in reading.notes]
+        return render_template("studies/leftover.html", **context, notes=notes, seen=second.token[-20:])
+    return go_to(url_for("leftover.both", token=token, second=second.token, optimum=optimum))
+
+
+@blueprint.get("/s/<token>/leftover/<second>")
+def both(token: str, second: str) -> ResponseReturnValue:
+    lesson, later = open_token(token), open_token(second)
+    leftover = _leftover(lesson)[0]
+    counts = [open_spec(Spec(leftover.first_stage())).trace.count_optima(), later.trace.count_optima()]
+    return render_template(
+        "studies/stages.html",
+        lesson=lesson,
+        stages=[(lesson, leftover.cells), (later, later.trace.best_assignment)],
+        counts=[count for count, _exact in counts],
+        is_exact=all(exact for _count, exact in counts),
+    )

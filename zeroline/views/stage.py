@@ -1,0 +1,77 @@
+"""The figure part of a page: the table, the graph or both, as the address asks."""
+
+from dataclasses import dataclass, replace
+
+from flask import request
+
+from solver import Mistake
+from zeroline.describe.model import Figure
+from zeroline.drawing.frame import Frame
+from zeroline.drawing.graph import STROKES, Drawing, drawing_of
+from zeroline.drawing.grid import Grid, Window, grid_of, window_of
+from zeroline.drawing.overview import overview, zoom_of
+from zeroline.lesson import Lesson
+from zeroline.views.addresses import whole_number
+from zeroline.views.answers import Inputs
+
+VIEWS = ("table", "graph", "both")
+
+
+@dataclass
+class Stage:
+    view: str
+    frame: Frame
+    grids: list[Grid]
+    drawing: Drawing | None
+    shape: tuple[int, int]
+    overview: str = ""
+    strokes = STROKES
+
+
+def view_of(lesson: Lesson) -> str:
+    wanted = request.args.get("view")
+    return wanted if wanted in VIEWS else "both" if lesson.trace.method == "graph" else "table"
+
+
+def stage_of(lesson: Lesson, figures: list[Figure], projected: bool = False) -> Stage:
+    view, figure, frame = view_of(lesson), figures[0], lesson.frame
+    if projected:  # only the newest margin, so that the table can be large
+        figure.right, figure.below, figures = figure.right[-1:], figure.below[-1:], [figure]
+        frame = replace(frame, right=min(1, frame.right), below=min(1, frame.below))
+    window = _window(figure)
+    grids = [grid_of(each, window, "slack" in request.args) for each in figures] if view != "graph" else []
+    names, lines = not (projected and view == "both"), max(frame.rows, frame.columns)
+    stage = Stage(view, frame, grids, drawing_of(figure, names, lines) if view != "table" else None, figure.state.shape)
+    if grids and tuple(map(len, window)) != figure.state.shape:
+        stage.overview = overview(figure, window)
+    return stage
+
+
+def question_stage(lesson: Lesson, figure: Figure, inputs: Inputs, mistake: Mistake | None) -> Stage:
+    """The whole table, whatever its size, since any cell may be needed."""
+    facts = mistake.facts if mistake and mistake.code not in ("theta_not_smallest", "alpha_not_least") else {}
+    asks = [inputs.takes_margin(side) for side in (0, 1)]
+    height, width = shape = figure.state.shape
+    if "cell" in facts:
+        figure.marks["wrong"] = [facts["cell"]]
+    elif "row" in facts or "column" in facts:
+        rows, columns = (
+            [facts["row"]] if "row" in facts else range(height),
+            [facts["column"]] if "column" in facts else range(width),
+        )
+        figure.marks["hint"] = [(i, j) for i in rows for j in columns]
+    frame = replace(lesson.frame, rows=max(height, lesson.frame.rows), columns=max(width, lesson.frame.columns))
+    frame = replace(
+        frame, right=max(frame.right, len(figure.right) + asks[0]), below=max(frame.below, len(figure.below) + asks[1])
+    )
+    if lesson.trace.method != "graph":
+        return Stage("table", frame, [grid_of(figure)], None, shape)
+    return Stage("both", frame, [grid_of(figure)], drawing_of(figure, lines=max(shape)), shape)
+
+
+def _window(figure: Figure) -> Window:
+    row, column = (whole_number(name, None, -1000, 1000) for name in ("row", "column"))
+    x, y = (whole_number(name, None, 0, 10_000) for name in ("map.x", "map.y"))  # a click on the overview
+    if x is not None and y is not None:
+        row, column = y // zoom_of(figure), x // zoom_of(figure)
+    return window_of(figure, row, column)

@@ -1,0 +1,74 @@
+"""Looking further into one problem: the methods compared, and the weights of its objectives."""
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from flask import Blueprint, render_template
+from flask.typing import ResponseReturnValue
+
+from solver import Problem, Refusal, solve
+from solver.methods import METHODS
+from solver.problem import Cells
+from solver.tradeoffs import reweighted, stretches, totals
+from zeroline.describe.ending import pairs
+from zeroline.lesson import Lesson
+from zeroline.library import long_work, most_steps, open_spec, open_token
+from zeroline.views.addresses import is_partial, number_or
+from zeroline.wording.messages import message
+
+blueprint = Blueprint("studies", __name__)
+
+
+@dataclass
+class Entry:
+    method: str
+    lesson: Lesson | None = None
+    refusal: str = ""
+
+    @property
+    def is_complete(self) -> bool:
+        """Not so where the penalty method got stuck, or the allocation rule left a worker idle."""
+        if not self.lesson or not self.lesson.trace.result:
+            return False
+        trace = self.lesson.trace
+        return len({row for row, _column in trace.assignment}) == min(trace.problem.shape)
+
+    @property
+    def iterations(self) -> int:
+        return sum(step.kind in METHODS[self.method].iterations for step in self.lesson.trace) if self.lesson else 0
+
+
+@blueprint.get("/s/<token>/compare")
+def compare(token: str) -> ResponseReturnValue:
+    lesson, entries = open_token(token), []
+    for method in METHODS:
+        try:
+            entries.append(Entry(method, open_spec(lesson.spec.by(method))))
+        except Refusal as refusal:
+            entries.append(Entry(method, refusal=message(refusal)))
+    return render_template("studies/compare.html", lesson=lesson, entries=entries, pairs=pairs)
+
+
+@blueprint.get("/s/<token>/weights")
+def weights(token: str) -> ResponseReturnValue:
+    lesson = open_token(token)
+    spec, problem = lesson.spec, lesson.trace.problem
+    if not problem.objectives or not lesson.trace.result:
+        raise Refusal("one_objective" if not problem.objectives else "not_found")
+    index = number_or("objective", 0, 0, len(problem.objectives) - 1)
+    percent = number_or("weight", round(100 * problem.objectives[index].weight), 0, 100)
+    now = open_spec(
+        replace(spec, problem=reweighted(spec.problem, index, Fraction(percent, 100)), choices=(), example="")
+    )
+    context = {"lesson": lesson, "index": index, "percent": percent, "now": now, "totals": totals, "pairs": pairs}
+    if is_partial():
+        return render_template("studies/weight.html", **context)
+
+    def best(table: Problem) -> Cells:
+        return solve(
+            table, method="modified" if spec.method == "modified" else "matrix", max_steps=most_steps(spec)
+        ).best_assignment
+
+    with long_work():
+        found, is_complete = stretches(problem, index, best)
+    return render_template("studies/weights.html", **context, stretches=found, is_complete=is_complete)

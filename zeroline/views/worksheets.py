@@ -1,0 +1,60 @@
+"""New problems from the generator: one to practise, or a set to hand out with its answer key."""
+
+import secrets
+from dataclasses import asdict
+from typing import Any
+
+from flask import Blueprint, render_template, request
+from flask.typing import ResponseReturnValue
+
+from solver import Refusal
+from solver.generate import COUNT, VALUE, Order, generate_set, theta_rounds
+from solver.methods import full_options
+from solver.steps import State
+from zeroline.describe.ending import pairs
+from zeroline.describe.opening import given_figure
+from zeroline.drawing.frame import plain_frame
+from zeroline.drawing.grid import grid_of
+from zeroline.library import long_work, open_spec
+from zeroline.links import Spec
+from zeroline.views.addresses import go_to, here, link, number_or, whole_number
+from zeroline.views.errors import status_of
+from zeroline.wording.messages import message
+
+blueprint = Blueprint("worksheets", __name__)
+_DEFAULTS: dict[str, Any] = asdict(Order()) | {"rounds": "", "seed": "", "count": 30}
+
+
+def _order() -> Order:
+    numbers: dict[str, Any] = {
+        name: number_or(name, _DEFAULTS[name], -VALUE, VALUE)
+        for name in ("rows", "columns", "low", "high", "forbidden")
+    }
+    words: dict[str, Any] = {name: request.args.get(name, _DEFAULTS[name]) for name in ("sense", "optima", "method")}
+    full_options(words["method"], None)
+    return Order(**numbers, **words, rounds=whole_number("rounds", None, 0, VALUE))
+
+
+@blueprint.get("/new")
+def page() -> ResponseReturnValue:
+    """`make` is `practice`, `replay`, `worksheet` or `key`; without it, the form."""
+    fields, make = _DEFAULTS | request.args.to_dict(), request.args.get("make")
+    if make not in ("practice", "replay", "worksheet", "key"):
+        return render_template("generator/form.html", fields=fields)
+    is_set = make in ("worksheet", "key")
+    try:
+        order, seed = _order(), whole_number("seed", None, 0, 10**9)
+        if seed is None:  # into the address, so that the same set comes back
+            return go_to(here(seed=secrets.randbelow(1_000_000) + 1))
+        with long_work():
+            problems = generate_set(order, seed, number_or("count", 30, 1, COUNT) if is_set else 1)
+    except Refusal as refusal:
+        return render_template("generator/form.html", fields=fields, error=message(refusal)), status_of(refusal)
+    lessons = [open_spec(Spec(problem, order.method)) for problem in problems]
+    if not is_set:
+        return go_to(link("practice.page" if make == "practice" else "player.step", lessons[0]))
+    tables = [(grid_of(given_figure(x.words, State.given(x.trace.problem))), plain_frame(x.words)) for x in lessons]
+    rounds = theta_rounds(order.trace(problems[0]))
+    return render_template(
+        f"generator/{make}.html", lessons=lessons, tables=tables, seed=seed, rounds=rounds, pairs=pairs
+    )

@@ -1,0 +1,1 @@
+"""Words for what the solver reports as codes and numbers, in the current language."""

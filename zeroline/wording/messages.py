@@ -1,0 +1,63 @@
+"""Refusals, notes and mistakes as sentences."""
+
+from fractions import Fraction
+from typing import Any
+
+from solver import Mistake, Problem, Refusal
+from solver.reading.sheet import Note
+from zeroline.language import _, usual_mark
+from zeroline.numerals import show
+from zeroline.wording.mistakes import MISTAKES
+from zeroline.wording.refusals import NOTES, REFUSALS
+from zeroline.wording.words import Words, listing
+
+
+def message(refusal: Refusal) -> str:
+    facts = refusal.facts
+    if isinstance(refusal, Mistake):
+        sentence = mistake_text(refusal, facts["problem"])
+        return _("Step {step}: {message}", step=facts["step"], message=sentence)
+    sentence = _(REFUSALS[refusal.code], **_worded(facts))
+    if "row_name" in facts and "{row_name}" not in REFUSALS[refusal.code]:
+        sentence += " " + _("It is in row {row_name}, column {column_name}.", **_worded(facts))
+    if "table" in facts or facts.get("sheet"):
+        return _("Table {number}: {message}", number=facts.get("table") or facts["sheet"] + 1, message=sentence)
+    return sentence
+
+
+def note_text(note: Note) -> str:
+    facts = _worded(note.facts)
+    if note.code == "ambiguous_decimal" and "." in (found := note.facts["found"]):
+        facts["found"] = found.rstrip("0").rstrip(".").replace(".", "," if usual_mark() == "comma" else ".")
+    return _(NOTES[note.code], **facts)
+
+
+def mistake_name(code: str) -> str:
+    return _(MISTAKES[code][0])
+
+
+def mistake_text(mistake: Mistake, problem: Problem) -> str:
+    facts, words, place = mistake.facts, Words(problem), ""
+    if "cell" in facts:
+        place = words.cell(facts["cell"])
+    elif "row" in facts:
+        place = _("row {name}", name=words.row(facts["row"]))
+    elif "column" in facts:
+        place = _("column {name}", name=words.column(facts["column"]))
+    return _(MISTAKES[mistake.code][1], place=place, **_worded(facts))
+
+
+def _worded(facts: dict[str, Any]) -> dict[str, Any]:
+    worded = {name: _short(show(x) if type(x) in (int, float, Fraction) else x) for name, x in facts.items()}
+    if "names" in facts:
+        worded["names"] = listing(facts["names"], lambda name: f"“{_short(name)}”")
+    if "allowed" in facts:
+        worded["allowed"] = ", ".join(facts["allowed"]) or "–"
+    return worded
+
+
+def _short(fact: Any) -> Any:
+    """A user's text, cut to a length that a sentence can hold, and safe to print."""
+    if not isinstance(fact, str):
+        return fact
+    return "".join(c if c.isprintable() else " " for c in fact[:60]) + "…" * (len(fact) > 60)

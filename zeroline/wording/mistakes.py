@@ -1,0 +1,110 @@
+"""Each mistake's name and what it says, by code. None gives the right answer away, since practice uses them."""
+
+from zeroline.language import N_
+
+MISTAKES = {
+    "not_padded": (
+        N_("Dummies missing"),
+        N_("The table must first be made square, with just enough dummy lines of 0."),
+    ),
+    "not_converted": (
+        N_("Not converted"),
+        N_("This problem is to be maximised, so the table must be converted before it is reduced."),
+    ),
+    "wrong_minimum": (N_("Wrong minimum"), N_("That is not the smallest value in {place}.")),
+    "arithmetic": (N_("Slip in the arithmetic"), N_("The value at {place} is not right.")),
+    "zero_uncovered": (N_("A zero left uncovered"), N_("No line passes through the zero at {place}.")),
+    "too_many_lines": (N_("Too many lines"), N_("The zeros can be covered with fewer than {found} lines.")),
+    "stopped_early": (
+        N_("Stopped too early"),
+        N_(
+            "The zeros can still be covered with fewer lines than there are rows, so they hold no complete assignment yet."
+        ),
+    ),
+    "did_not_stop": (
+        N_("Did not stop"),
+        N_("The lines number as many as the rows, so there is nothing more to adjust."),
+    ),
+    "theta_not_smallest": (
+        N_("Theta is not the smallest"),
+        N_("Theta must be the smallest value that no line covers, and {found} is not."),
+    ),
+    "crossing_not_increased": (
+        N_("Crossing not increased"),
+        N_("Two lines cross at {place}, so theta must be added there."),
+    ),
+    "covered_cell_changed": (
+        N_("A covered cell changed"),
+        N_("Exactly one line passes through {place}, so its value must stay as it was."),
+    ),
+    "not_a_zero": (N_("Not a zero"), N_("Only a zero can be chosen, and {place} is not one.")),
+    "line_used_twice": (N_("A line used twice"), N_("The row or the column of {place} is already taken.")),
+    "dead_end": (
+        N_("Dead end"),
+        N_("With the zero at {place} taken, the zeros that remain cannot complete the assignment."),
+    ),
+    "against_rule": (
+        N_("Against the allocation rule"),
+        N_("The rule does not take {place} now, and no optimal allocation can follow from it."),
+    ),
+    "total_from_reduced_table": (
+        N_("Total from the reduced table"),
+        N_("The total comes from the original table, not from the zeros of the reduced one."),
+    ),
+    "wrong_total": (N_("Wrong total"), N_("The chosen cells of the original table do not add up to {found}.")),
+    "forbidden_chosen": (N_("A forbidden cell chosen"), N_("The pair {place} is not allowed.")),
+    "incomplete": (N_("Assignment incomplete"), N_("The assignment leaves out a row or a column that must be used.")),
+    "not_optimal": (N_("Not optimal"), N_("This assignment is allowed, but a better one exists.")),
+    "wrong_label": (
+        N_("Wrong first label"),
+        N_("The label of {place} is not right. A row starts with its best weight, and a column with 0."),
+    ),
+    "wrong_relabel": (
+        N_("Wrong new label"),
+        N_("The label of {place} is not right. Only labels in S and T move, by alpha, in opposite directions."),
+    ),
+    "not_an_equality_edge": (N_("Not an equality edge"), N_("At {place} the two labels do not add up to the weight.")),
+    "edge_missed": (N_("An equality edge missed"), N_("At {place} the two labels add up to the weight too.")),
+    "root_not_free": (N_("Root already matched"), N_("A root must be a row that the matching does not use.")),
+    "root_count": (N_("Wrong number of roots"), N_("With this option the number of roots is {expected}, not {found}.")),
+    "one_vertex": (N_("One vertex at a time"), N_("Exactly one new column joins T at a time.")),
+    "not_a_new_neighbour": (
+        N_("Not a new neighbour"),
+        N_("The next vertex must be in N(S) and outside T, and {place} is not."),
+    ),
+    "alpha_not_least": (
+        N_("Alpha is not the least"),
+        N_("Alpha must be the least slack from S to a column outside T, and {found} is not."),
+    ),
+    "path_not_from_root": (N_("Path not from a root"), N_("An augmenting path starts at a root.")),
+    "path_broken": (N_("Not one path"), N_("The edges do not make a single path: look at {place}.")),
+    "path_not_alternating": (
+        N_("Path does not alternate"),
+        N_("The path must go on along the matching's edge {place}."),
+    ),
+    "path_unfinished": (
+        N_("Path unfinished"),
+        N_("The path stops at {place}, but it must end at an unmatched column."),
+    ),
+    "wrong_penalty": (
+        N_("Wrong penalty"),
+        N_("That is not the gap between the best and the next best value left in {place}."),
+    ),
+    "penalty_not_largest": (
+        N_("Not the largest penalty"),
+        N_("The line of {place} does not have the largest penalty."),
+    ),
+    "not_best_cell": (N_("Not the best cell"), N_("That line has a better cell left than {place}.")),
+    "wrong_loop_verdict": (
+        N_("Loop misjudged"),
+        N_("Add up the chosen cells and the other cells again, and compare the two totals."),
+    ),
+    "no_answer": (N_("No answer"), N_("The answer is not complete yet. Fill in or choose what is missing.")),
+    "outside_table": (N_("Outside the table"), N_("That row or column is not in the table.")),
+    "no_choice_here": (N_("No such choice"), N_("That step has no such choice to make.")),
+    "bad_amounts": (
+        N_("Amounts do not fit"),
+        N_("There must be one amount for each row and column, with no finer fractions than the table has."),
+    ),
+    "negative_cell": (N_("A negative cell"), N_("Those amounts make the value at {place} negative.")),
+}

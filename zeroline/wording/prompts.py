@@ -1,0 +1,126 @@
+"""Each kind of question: what is asked, how to answer it, and the first hint."""
+
+from solver.questions import Question
+from solver.steps import Reduce
+from zeroline.language import N_, _
+
+_FILL = N_("Fill in every cell. The value before this step is shown under each box.")
+_CLICK = N_("Choose a cell in the table.")
+_COMPARE = N_("Add up the boxed corners for T′, and the other corners for T.")
+PROMPTS = {
+    "dummies": (
+        N_("How many dummy lines does this table need?"),
+        N_("Type the number."),
+        N_("The table must have as many rows as columns."),
+    ),
+    "converted": (
+        N_("What is the table once it is converted for minimising?"),
+        _FILL,
+        N_("The best value must become the smallest, so subtract each value from the number in the margin."),
+    ),
+    "minima": (
+        N_("What is the smallest value in each row?"),
+        N_("Write each one in the margin."),
+        N_("Look along one line at a time, and skip forbidden cells. A line that has a zero gives 0."),
+    ),
+    "reduced": (
+        N_("What is the table after subtracting these minima?"),
+        _FILL,
+        N_("Take each line's minimum from every value in that line."),
+    ),
+    "lines": (
+        N_("What are the fewest lines that cover every zero?"),
+        N_("Choose row and column heads to draw lines through them."),
+        N_("Find as many zeros as you can with no two in one row or column. You need exactly that many lines."),
+    ),
+    "stop": (
+        N_("Can the zeros be assigned now, or is another adjustment needed?"),
+        N_("Choose one."),
+        N_("Count the lines, and compare with the number of rows."),
+    ),
+    "theta": (N_("What is theta?"), N_("Type the number."), N_("Look only at the cells that no line passes through.")),
+    "adjusted": (
+        N_("What is the table after adjusting by theta?"),
+        _FILL,
+        N_("No line: subtract theta. One line: leave it. Two lines: add theta."),
+    ),
+    "zero": (
+        N_("Which zero do you box next?"),
+        _CLICK,
+        N_("A zero that is alone in its row or column is always safe."),
+    ),
+    "allocation": (
+        N_("Which task goes to which worker next?"),
+        _CLICK,
+        N_("Start with workers who have no task yet, and among them one with a single zero left."),
+    ),
+    "total": (
+        N_("What is the total of this assignment?"),
+        N_("Type the number."),
+        N_("Add up the chosen cells of the original table."),
+    ),
+    "labels": (
+        N_("What are the first labels?"),
+        N_("Write each one in the margin."),
+        N_("A row starts with its best weight, and a column with 0."),
+    ),
+    "equality": (
+        N_("Which edges are in the equality subgraph?"),
+        N_("Choose all their cells."),
+        N_("An equality edge's weight is exactly its row's label plus its column's label."),
+    ),
+    "matching": (
+        N_("Which equality edges do you take as a first matching?"),
+        N_("Choose cells in the table, or edges in the graph."),
+        N_("Any equality edges will do, as long as no two share a vertex."),
+    ),
+    "root": (
+        N_("Which row is the root of the next tree?"),
+        N_("Choose its head in the table, or its vertex in the graph."),
+        N_("Take a row that the matching does not use."),
+    ),
+    "vertex": (
+        N_("Which column do you visit next?"),
+        N_("Choose its head in the table, or its vertex in the graph."),
+        N_("Follow an equality edge from S to a column that is not yet in T."),
+    ),
+    "path": (
+        N_("Which edges make an augmenting path?"),
+        N_("Choose cells in the table, or edges in the graph."),
+        N_("Go from a root to an unmatched column, by turns outside and inside the matching."),
+    ),
+    "alpha": (
+        N_("What is alpha?"),
+        N_("Type the number."),
+        N_("For each row in S and each column outside T, find how far the two labels are from the weight."),
+    ),
+    "new_labels": (
+        N_("What are the labels after moving by alpha?"),
+        N_("Write each one in the margin."),
+        N_("Labels in S move towards their weights by alpha, and labels in T move the other way."),
+    ),
+    "penalties": (
+        N_("What is the penalty of each remaining line?"),
+        N_("Write each one in the margin. Write inf for a line with one cell left."),
+        N_("A penalty is the gap between a line's best and next best remaining values."),
+    ),
+    "pick": (N_("Which cell is picked?"), _CLICK, N_("Find the largest penalty, then the best cell left in its line.")),
+    "first_loop": (N_("Would exchanging along this loop be better?"), N_("Choose one."), _COMPARE),
+    "loop": (N_("Would exchanging along this loop be better?"), N_("Choose one."), _COMPARE),
+}
+VERDICT_NAMES = {
+    "stop": N_("Assign now"),
+    "go_on": N_("Adjust again"),
+    "better": N_("Better: swap"),
+    "equal": N_("Equal: an alternative"),
+    "worse": N_("Worse: keep"),
+}
+
+
+def prompt(question: Question) -> tuple[str, str, str]:
+    asked, how, nudge = PROMPTS[question.kind]
+    if question.kind == "minima" and isinstance(question.step, Reduce) and not question.step.by_row:
+        asked = N_("What is the smallest value in each column?")
+    if question.kind == "converted" and question.step.way == "negate":
+        nudge = N_("Change every sign")
+    return _(asked), _(how), _(nudge)

@@ -1,0 +1,141 @@
+"""What a refusal or a reader's note says, by code."""
+
+from zeroline.language import N_
+
+REFUSALS = {
+    # Reading a table
+    "no_table": N_(
+        "No table of numbers was found. Paste one row to a line, with tabs, commas or spaces between cells."
+    ),
+    "empty_cell": N_(
+        "The cell in row {row_name}, column {column_name} is empty. Give it a value, or M if that pair is not allowed."
+    ),
+    "broken_cell": N_(
+        "The cell in row {row_name}, column {column_name} holds “{text}”, which is not a value. Give it one, or M if that pair is not allowed."
+    ),
+    "not_a_number": N_("“{text}” in row {row_name}, column {column_name} is not a number."),
+    "wrong_decimal_mark": N_(
+        "“{text}” in row {row_name}, column {column_name} does not fit the decimal mark that was chosen."
+    ),
+    "mixed_units": N_(
+        "“{text}” in row {row_name}, column {column_name} is not in “{unit}” like the other values. Use one unit for the whole table."
+    ),
+    "mixed_decimals": N_(
+        "“{point}” has a decimal point but “{comma}” has a decimal comma. Use one of them for the whole table."
+    ),
+    "uneven_row": N_("The rows are not equally long: row {number} has {found} values where {expected} are expected."),
+    "bad_number": N_("“{text}” is not a number."),
+    "console_format": N_(
+        "“{text}” shows that the program scaled or split this table. Print it in full, for example with mat2str."
+    ),
+    "unclosed_bracket": N_("A bracket is never closed. The table may have been cut short."),
+    "old_workbook": N_(
+        "This is an old .xls file or a protected workbook. Save it as .xlsx or CSV, or copy the cells and paste them."
+    ),
+    "bad_workbook": N_(
+        "This file is not an .xlsx workbook that can be read. Copy the table's cells and paste them instead."
+    ),
+    "not_text": N_("This file is not text or an .xlsx workbook. Copy the table's cells and paste them instead."),
+    "cannot_open": N_("The file “{text}” cannot be opened."),
+    "name_count": N_("There are {found} names for {expected} lines."),
+    # Limits
+    "table_too_large": N_("The table is too large: the limit here is {limit} × {limit}."),
+    "number_too_long": N_("The number “{text}” is too long: the limit is {limit} characters."),
+    "number_too_large": N_("The number “{text}” is out of range: the limit is an exponent of {limit}, up or down."),
+    "denominator_too_large": N_(
+        "The fractions need too large a common denominator: the limit is {limit} digits. Round them to decimals."
+    ),
+    "name_too_long": N_("The name “{text}” is too long: the limit is {limit} characters."),
+    "nested_too_deeply": N_("The brackets are nested too deeply: the limit is {limit} levels."),
+    "too_many_brackets": N_("The JSON has too many brackets: the limit is {limit}."),
+    "workbook_too_large": N_(
+        "The workbook is too large once unpacked: the limit is {limit} MB. Copy just the table into a new one."
+    ),
+    "body_too_large": N_("That is too much to send at once: the limit is {limit} MB, or 1000 form fields."),
+    "file_too_large": N_("The file is too large: the limit is {limit} MB."),
+    "link_too_large": N_("This problem is too large for a link: the limit is {limit} MB once unpacked."),
+    "too_many_steps": N_("This table needs more than {limit} steps, which is the limit for its size."),
+    "too_many_choices": N_("There are too many choices: the limit is {limit}."),
+    "too_many_tables": N_("There are too many tables: the limit is {limit}."),
+    "reply_too_large": N_(
+        "With every step's table the reply would pass the limit of {limit} MB. Ask again with steps set to false."
+    ),
+    "export_too_large": N_(
+        "The whole working is too long to export: the limit is {limit} table cells. Try the main steps only."
+    ),
+    "main_steps_too_large": N_("Even the main steps are too long to export: the limit is {limit} table cells."),
+    "json_too_large": N_(
+        "The JSON file would be too large to open again: the limit is {limit} MB. Keep the link instead."
+    ),
+    "experiment_too_large": N_(
+        "The experiment is too large: the limit is {limit} cells over all runs. Use fewer runs or smaller sizes."
+    ),
+    "busy": N_("The server is busy with other large tables. Try again in a few seconds."),
+    # Objectives and methods
+    "objective_count": N_("Give from 2 to {limit} tables as objectives."),
+    "one_table_only": N_("Only one table is expected here, but the text holds several."),
+    "objective_shapes": N_(
+        "The tables must have the same shape, but “{first}” is {expected} and “{other}” is {found}."
+    ),
+    "objective_names": N_(
+        "The tables must have the same names in the same order, but “{first}” has “{expected}” where “{other}” has “{found}”."
+    ),
+    "cannot_normalise": N_("“{name}” cannot be normalised, because its largest value is not above 0."),
+    "bad_weights": N_("Weights cannot be negative, and at least one must be above 0."),
+    "more_workers_than_tasks": N_(
+        "The modified method needs at least as many tasks (columns) as workers (rows), but this table has {workers} rows and {tasks} columns. Transpose it."
+    ),
+    "leftover_names": N_("The second table needs exactly the leftover lines: {names}."),
+    "nothing_left_over": N_("This result leaves no row or column for a second group."),
+    "one_objective": N_("This problem has only one objective, so there is no weight to change."),
+    "cannot_generate": N_(
+        "No such table was found. Try a larger table, a wider range of values or fewer theta rounds."
+    ),
+    "bad_sizes": N_(
+        "Give up to {count} sizes such as 4x5, each with no more rows than columns and at most {limit} columns."
+    ),
+    "no_work": N_(
+        "No table was found in your working. Paste your tables in order, with an empty line or a title between them."
+    ),
+    "bad_assignment": N_("The assignment could not be read. Write pairs such as “{text}”, with commas between them."),
+    # Requests and links
+    "bad_json": N_("The request must be a JSON object or a form."),
+    "bad_type": N_("The field “{field}” is of the wrong type."),
+    "bad_value": N_("“{field}” must be one of: {allowed}."),
+    "out_of_range": N_("“{field}” must be a whole number from {low} to {high}."),
+    "unknown_option": N_("The method “{method}” has no option “{text}”. It has: {allowed}."),
+    "unknown_example": N_("There is no example called “{text}”."),
+    "choice_repeated": N_("There are two choices for step {step}."),
+    "no_such_step": N_("There is no such step: this working has steps 1 to {limit}."),
+    "damaged_link": N_("This link is damaged. It may have been cut short when it was copied; ask for it again."),
+    "damaged_export": N_("This Zeroline JSON file is damaged. Export it again."),
+    "newer_format": N_("This was made by a newer version of Zeroline. Update this one to open it."),
+    "not_found": N_("There is no page at this address."),
+    "bad_request": N_("This address does not take such a request."),
+    "server_fault": N_("Something went wrong in Zeroline itself. Your table is not at fault."),
+    "port_in_use": N_(
+        "Port {port} is already in use. Zeroline may be running already; or choose another with --port {other}."
+    ),
+    "cannot_listen": N_("Zeroline cannot listen on {text}. Check --host and --port."),
+}
+
+NOTES = {
+    "windows_1252": N_("The file is not UTF-8, so it was read as Windows-1252. Check any accented names."),
+    "one_sheet": N_("The workbook has several sheets. “{name}” was read."),
+    "one_literal": N_("The text has several matrices. The largest, or the first of them, was read."),
+    "size_line": N_("The first line, “{text}”, was taken as the table's size."),
+    "text_ignored": N_("Left out as not part of the table: {names}."),
+    "empty_lines": N_("Empty lines between the rows were skipped."),
+    "empty_columns": N_("Columns that are entirely empty were skipped."),
+    "number_in_name": N_("The last part of a name such as “{name}” was kept in the name, not taken as a value."),
+    "numbered_header": N_("The first row of numbers was taken as column names."),
+    "first_row_is_data": N_("The first row counts 1, 2, 3, … but was taken as values."),
+    "numbered_rows": N_("The first column counts 1, 2, 3, … and was taken as row names."),
+    "row_numbers_dropped": N_("The column of row numbers was left out."),
+    "totals_dropped": N_("Left out as totals: {names}."),
+    "dummies_dropped": N_("Left out, since Zeroline adds dummies itself: {names}."),
+    "unit_dropped": N_("“{text}” was taken as the unit, and left out of the values."),
+    "forbidden_cells": N_("Cells marked {names} are forbidden: those pairs are never chosen."),
+    "several_objectives": N_("{count} tables were found, and are taken as {count} objectives."),
+    "ambiguous_decimal": N_("“{text}” can be read in two ways. It was read as {found}, and the other values likewise."),
+}
