@@ -1,5 +1,6 @@
 """Second opinions and random problems, with no arithmetic in common with the solver."""
 
+import random
 from fractions import Fraction
 from itertools import permutations, product
 
@@ -59,3 +60,8 @@ def table_of(trace, step):
 
 def as_text(table):
     return "\n".join("\t".join("M" if x is None else str(x) for x in row) for row in table)
+
+
+def random_text(height, width, high=99, seed=1):
+    dice = random.Random(seed)
+    return as_text([[dice.randint(1, high) for _ in range(width)] for _ in range(height)])

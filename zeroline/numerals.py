@@ -37,7 +37,7 @@ def _magnitude(value: Fraction, style: str, grouped_from: int) -> tuple[str, boo
     if value < 10**_LONGEST:
         if places is not None and places <= (6 if style == "natural" else 4):
             return decimal(places), True
-        if style == "natural" and places is None and len(str(value)) <= 7:
+        if style == "natural" and places is None and value.denominator < 1000 and value < 10_000:
             return str(value), True
         if value >= Fraction(1, 10_000):
             return decimal(4), False

@@ -7,7 +7,7 @@ if (document.getElementById("controls")) {
   const PASSING = ["how", "optimum", "row", "column", "map.x", "map.y", "hide", "qr"];
   const query = () => new URLSearchParams(location.search);
   const wanted = () => Number(query().get("step")) || 1;
-  let waiting = 0, whyIsOpen = false, player = null;
+  let loaded = location.search, waiting = 0, whyIsOpen = false, player = null;
 
   function queryFor(step) {
     const next = query();
@@ -36,6 +36,7 @@ if (document.getElementById("controls")) {
 
   async function load() {
     showPosition();
+    loaded = location.search;
     waiting += 1;
     await htmx.ajax("GET", location.pathname + location.search, { source: byId("announcer"), target: "#step" });
     if (--waiting) return;
@@ -88,7 +89,7 @@ if (document.getElementById("controls")) {
     go(new URLSearchParams(new FormData(form, event.submitter)), true);
   });
   document.addEventListener("toggle", ({ target }) => target.id === "why" && (whyIsOpen = target.open), true);
-  addEventListener("popstate", () => location.hash || load());
+  addEventListener("popstate", () => location.search === loaded || load());
 
   const KEYS = { ArrowRight: "next", PageDown: "next", " ": "next", ArrowLeft: "previous", PageUp: "previous", Home: "first", End: "last" };
   const PROJECTOR_KEYS = { ArrowDown: "next", ArrowUp: "previous", f: "fullscreen", F5: "fullscreen", a: "ask", q: "qr" };

@@ -35,7 +35,14 @@
   for (const type of ["pointerover", "focusin"]) document.addEventListener(type, ({ target }) => light(target));
 
   // Beside the graph, the table is one Tab stop, and the arrow keys walk its cells.
-  zeroline.stepShown = () => document.querySelector(".stage .view-both .matrix:not(.asking) .cell")?.setAttribute("tabindex", 0);
+  zeroline.stepShown = () => {
+    document.querySelector(".stage .view-both .matrix:not(.asking) .cell")?.setAttribute("tabindex", 0);
+    // A table that is wider than a phone follows the action.
+    for (const sheet of document.querySelectorAll(".sheet")) {
+      const action = sheet.querySelector(".theta, .latest, .joining, .entering, .wrong");
+      if (action) sheet.scrollLeft = action.offsetLeft + action.offsetWidth * 2 - sheet.clientWidth;
+    }
+  };
   zeroline.stepShown();
   document.addEventListener("keydown", (event) => {
     if (!STEPS[event.key] || !event.target.matches("td.cell:focus-visible")) return;

@@ -123,9 +123,7 @@ def grow(step: Grow, trace: Trace, w: Words) -> Description:
     why = _(
         "This column is taken, but its row could give it up if that row finds another. So the search goes on from that row, by turns outside and inside the matching."
     )
-    figure = tree_figure(step, w)
-    figure.marks["latest"] = [(parent, column)]
-    return Description(_("Grow the tree"), sentences, why, figure, sets(step, w))
+    return Description(_("Grow the tree"), sentences, why, tree_figure(step, w), sets(step, w))
 
 
 def relabel(step: Relabel, trace: Trace, w: Words) -> Description:

@@ -68,7 +68,10 @@ def frame_of(trace: Trace, words: Words) -> Frame:
 def _digits(words: Words, units: list[int]) -> int:
     ordered = sorted(set(units))
     sample = {*ordered[:: ceil(len(ordered) / 200)], ordered[-1]}
-    return max(2, *(len(words.number(x)) for x in sample))
+    texts = (words.number(x) for x in sample)
+    return max(
+        2, *(len(text) - ("." in text or "," in text) for text in texts)
+    )  # a cell's padding has room for one mark
 
 
 def _names(problem: Problem) -> tuple[int, int]:

@@ -15,7 +15,7 @@ from zeroline.wording.words import braces, edge, vertex_x, vertex_y
 
 INK, MUTED, ACCENT, WARM, TINT = "#1f2430", "#6b7280", "#0b5cad", "#b4480b", "#cfe2f7"
 RADIUS, NAME_SIZE, LABEL_SIZE, WEIGHT_SIZE = 15, 13, 15, 14
-_SPAN, _PITCH, _NAME_WIDTH, _IN_PLAY = 230, 46, 104, 12
+_SPAN, _PITCH, _NAME_WIDTH, _IN_PLAY = 200, 44, 104, 12
 
 
 @dataclass(frozen=True)
@@ -28,12 +28,13 @@ class Stroke:
 # In the order of drawing. Each differs from the others in more than colour.
 STROKES = {
     "tree": Stroke(TINT, 11),
+    "path": Stroke("#f9cfa6", 9),
     "plain": Stroke("#c3c8d0", 1),
+    "dummy": Stroke("#c3c8d0", 0.8),
     "equal": Stroke(MUTED, 1.4),
     "leaving": Stroke(MUTED, 1.6, "2 5"),
     "boxed": Stroke(ACCENT, 4.5),
     "joining": Stroke(WARM, 2.6, "8 4"),
-    "path": Stroke(WARM, 1.8),
 }
 Point = tuple[float, float]
 
@@ -100,9 +101,9 @@ def drawing_of(figure: Figure, names: bool = True, lines: int = 0) -> Drawing:
     rows, columns = _in_play(figure)
     is_partial = (len(rows), len(columns)) != state.shape
     count = _IN_PLAY if is_partial else max(len(rows), len(columns), lines)
-    pitch = _PITCH if count <= 10 else 38
+    pitch = max(38, min(80, 10 * _PITCH // count))
     side = _side_width(figure, names)
-    left, right = side + RADIUS + 10, side + RADIUS + 10 + (_SPAN if names else 170)
+    left, right = side + RADIUS + 10, side + RADIUS + 10 + (_SPAN if names else 150)
     row_at = {i: (left, pitch * (k + 0.5)) for k, i in enumerate(rows)}
     column_at = {j: (right, pitch * (k + 0.5)) for k, j in enumerate(columns)}
     vertices = [
@@ -153,12 +154,13 @@ def _edges(figure: Figure, rows: list[int], columns: list[int]) -> dict[str, lis
     boxed = set(figure.cells("boxed"))
     joining = [cell for mark in ("joining", "entering", "theta", "new", "conflict") for cell in figure.cells(mark)]
     path = list(figure.route) if figure.labelled else []
-    special = {*boxed, *joining, *path}
+    special = {*boxed, *joining}
     rest = [cell for cell in present if cell not in special]
     return {
         "tree": list(figure.cells("tree")),
         "plain": [] if figure.labelled else rest,
-        "equal": rest if figure.labelled else [],
+        "dummy": [cell for cell in rest if not problem.is_real(cell)] if figure.labelled else [],
+        "equal": [cell for cell in rest if problem.is_real(cell)] if figure.labelled else [],
         "leaving": list(figure.cells("leaving")),
         "boxed": sorted(boxed),
         "joining": joining,
@@ -203,7 +205,7 @@ def _beside(vertex: Vertex, figure: Figure, names: bool) -> list[Text]:
 
 def _weights(figure: Figure, edges: list[Edge], count: int) -> list[Text]:
     """Each weight goes where it touches no other and the fewest edges. One that has no such place is left out."""
-    important = [each for each in reversed(edges) if each.kind not in ("plain", "equal")]
+    important = [each for each in reversed(edges) if each.kind not in ("plain", "dummy", "equal")]
     others = [each for each in edges if each.kind in ("plain", "equal")]
     crowd = important + (others if len(others) <= max(9, 2 * count) else [])
     lines = {each.cell: (each.start[1], each.end[1] - each.start[1]) for each in crowd}

@@ -86,6 +86,8 @@ def grid_of(figure: Figure, window: Window | None = None, slack: bool = False) -
         _head(w.column(j), vertex_y(j) * figure.symbols, j in figure.T, j in figure.column_lines) for j in columns
     ]
     legend = {mark: _(meaning) for mark, meaning in LEGEND.items() if mark in seen}
+    if "boxed" in legend and figure.labelled:
+        legend["boxed"] = _("matching") if figure.weights else _("boxed zero")
     for box in (box for row in cells for box in row if box.marks):
         box.spoken = ", ".join(legend[mark] for mark in box.marks if mark in _SPOKEN)
     return Grid(

@@ -27,6 +27,7 @@ LEGEND = {
 GRAPH_LEGEND = {
     "plain": N_("allowed pair"),
     "equal": N_("equality edge (a zero)"),
+    "dummy": N_("dummy"),
     "boxed": N_("matching"),
     "tree": N_("alternating tree"),
     "path": N_("path"),

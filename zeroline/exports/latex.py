@@ -147,7 +147,7 @@ def _graph(drawing: Drawing) -> list[str]:
         style = f"color={{rgb,255:red,{red};green,{green};blue,{blue}}},line width={stroke.width * 0.6:.1f}pt"
         style += "".join(f",dash pattern=on {on}pt off {off}pt" for on, off in pairwise(stroke.dash.split()))
         lines.append(rf"\draw[{style}] {_at(edge.start)} -- {_at(edge.end)};")
-        lines += [rf"\fill[warm] {' -- '.join(map(_at, edge.arrow))} -- cycle;"] * bool(edge.arrow)
+    lines += [rf"\fill[warm] {' -- '.join(map(_at, edge.arrow))} -- cycle;" for edge in drawing.edges if edge.arrow]
     for vertex in drawing.vertices:
         style = (
             f"circle,draw,inner sep=0,minimum size={RADIUS * 1.2:g}pt,fill={'accent!25' if vertex.kind else 'white'}"

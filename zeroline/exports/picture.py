@@ -5,7 +5,7 @@ from math import hypot
 
 from PIL import Image, ImageDraw, ImageFont
 
-from zeroline.drawing.graph import ACCENT, INK, RADIUS, STROKES, TINT, Drawing, Edge, Point
+from zeroline.drawing.graph import ACCENT, INK, RADIUS, STROKES, TINT, WARM, Drawing, Edge, Point
 
 _ZOOM = 4  # drawn large and scaled down, since Pillow does not smooth lines
 _ASCII = str.maketrans("−·", "-:")
@@ -30,8 +30,8 @@ def png(drawing: Drawing) -> io.BytesIO:
         stroke = STROKES[edge.kind]
         for start, end in _dashes(edge):
             pen.line([_zoomed(start), _zoomed(end)], stroke.colour, round(stroke.width * _ZOOM))
-        if edge.arrow:
-            pen.polygon([_zoomed(point) for point in edge.arrow], stroke.colour)
+    for arrow in filter(None, (edge.arrow for edge in drawing.edges)):
+        pen.polygon([_zoomed(point) for point in arrow], WARM)
     for vertex in drawing.vertices:
         corners = [_zoomed(vertex.at, -RADIUS, -RADIUS), _zoomed(vertex.at, RADIUS, RADIUS)]
         pen.ellipse(corners, TINT if vertex.kind else "white", ACCENT if vertex.kind else INK, _ZOOM + _ZOOM // 2)

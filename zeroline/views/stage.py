@@ -6,13 +6,14 @@ from flask import request
 
 from solver import Mistake
 from zeroline.describe.model import Figure
-from zeroline.drawing.frame import Frame
+from zeroline.drawing.frame import Frame, frame_of
 from zeroline.drawing.graph import STROKES, Drawing, drawing_of
 from zeroline.drawing.grid import Grid, Window, grid_of, window_of
 from zeroline.drawing.overview import overview, zoom_of
 from zeroline.lesson import Lesson
 from zeroline.views.addresses import whole_number
 from zeroline.views.answers import Inputs
+from zeroline.wording.words import Words
 
 VIEWS = ("table", "graph", "both")
 
@@ -35,6 +36,8 @@ def view_of(lesson: Lesson) -> str:
 
 def stage_of(lesson: Lesson, figures: list[Figure], projected: bool = False) -> Stage:
     view, figure, frame = view_of(lesson), figures[0], lesson.frame
+    if "exact" in request.args:
+        frame = frame_of(lesson.trace, Words(lesson.trace.problem, "exact"))
     if projected:  # only the newest margin, so that the table can be large
         figure.right, figure.below, figures = figure.right[-1:], figure.below[-1:], [figure]
         frame = replace(frame, right=min(1, frame.right), below=min(1, frame.below))

@@ -1,0 +1,172 @@
+"""The benchmark: `python -m tests.benchmark`. Run by hand; docs/speed.md has its method and figures."""
+
+import gc
+import http.client
+import os
+import platform
+import re
+import threading
+import time
+import tracemalloc
+from concurrent.futures import ThreadPoolExecutor
+from statistics import median, quantiles
+from urllib.error import HTTPError
+
+import munkres
+import numpy as np
+from scipy.optimize import linear_sum_assignment
+
+import solver
+from tests.oracles import as_text, random_text
+from tests.serving import serving, solve_at
+
+PARTIAL = {"HX-Request-Type": "partial", "Accept-Encoding": "gzip"}
+missed = []
+
+
+def report(what, figure, target="", holds=True):
+    print(f"| {what} | {figure} | {target}{'' if holds else ' MISSED'} |", flush=True)
+    if not holds:
+        missed.append(what)
+
+
+def medians(jobs, rounds):
+    """Milliseconds. The jobs take turns, so that a change in the machine's speed reaches all alike."""
+    times = [[] for _ in jobs]
+    for number in range(rounds):
+        for job, taken in zip(jobs, times):
+            began = time.perf_counter()
+            job(number)
+            taken.append(1000 * (time.perf_counter() - began))
+    return [median(taken) for taken in times]
+
+
+def solver_speed(size, wanted, rounds):
+    arrays = [np.random.default_rng(seed).integers(1, 1000, (size, size)) for seed in range(rounds)]
+    lists = [array.tolist() for array in arrays]
+    jobs = [
+        lambda k: solver.solve(lists[k]),
+        lambda k: munkres.solve(lists[k], trace=True),
+        lambda k: linear_sum_assignment(arrays[k]),
+    ]
+    ours, peer, scipy = medians(jobs, rounds)
+    what = f"`solver.solve`, {size} × {size}"
+    report(
+        what, f"{peer / ours:.1f} times as fast as munkres ({ours:.1f} ms)", f"at least {wanted}", peer / ours >= wanted
+    )
+    if size == 500:
+        report(what, f"{ours / scipy:.1f} times SciPy's time", "at most 10", ours / scipy <= 10)
+
+
+def trace_memory(size):
+    problem = solver.Problem.of(np.random.default_rng(1).integers(1, 1000, (size, size)))
+    tracemalloc.start()
+    trace = solver.solve(problem)
+    gc.collect()
+    kept = tracemalloc.get_traced_memory()[0]
+    tracemalloc.stop()
+    report(
+        f"a trace's memory, {size} × {size}",
+        f"{kept / 1000:.0f} kB: {kept / len(trace) / size:.0f} n bytes a step",
+        "O(n) a step",
+    )
+
+
+class Visitor:
+    def __init__(self, site):
+        self.connection = http.client.HTTPConnection(site.removeprefix("http://"), timeout=120)
+
+    def get(self, path, headers=PARTIAL):
+        self.connection.request("GET", path, headers=headers)
+        reply = self.connection.getresponse()
+        body = reply.read()
+        assert reply.status == 200, (reply.status, path[:60])
+        return body
+
+
+def step_speed(site):
+    visitor = Visitor(site)
+    small, large = (solve_at(site, table=random_text(n, n, 999), steps=False) for n in (10, 100))
+
+    def step(reply, number=None):
+        return lambda k: visitor.get(f"{reply['url']}?step={number or k % reply['step_count'] + 1}")
+
+    jobs = [
+        lambda _: visitor.get("/healthz"),
+        step(small),
+        step(large),
+        step(large, 1),
+        step(large, large["step_count"]),
+    ]
+    health, ten, hundred, first, last = medians(jobs, 400)
+    report(
+        "a 10 × 10 step over HTTP",
+        f"{ten / health:.1f} times `/healthz` ({ten:.1f} ms)",
+        "at most 6",
+        ten / health <= 6,
+    )
+    report("a 100 × 100 step", f"{hundred / ten:.1f} times a 10 × 10 one", "at most 5", hundred / ten <= 5)
+    report("its last step", f"{last / first:.2f} times its first", "at most 1, give or take 0.1", last / first <= 1.1)
+
+
+def first_visit(site):
+    visitor, path = Visitor(site), solve_at(site, example="couriers")["url"] + "?step=5"
+    assets = set(re.findall(r'"(/assets/[^"]+)"', visitor.get(path, {}).decode()))
+    size = sum(len(visitor.get(each, {"Accept-Encoding": "gzip"})) for each in (path, *assets))
+    report("first visit to a step page", f"{size / 1000:.0f} kB", "under 100 kB", size < 100_000)
+
+
+def lecture_room(site, students=200):
+    together = threading.Barrier(students)
+
+    def student(seed):
+        together.wait()
+        reply, visitor, times = solve_at(site, table=random_text(6, 6, seed=seed), steps=False), Visitor(site), []
+        for number in range(1, 11):
+            began = time.perf_counter()
+            visitor.get(f"{reply['url']}?step={number}")
+            times.append(1000 * (time.perf_counter() - began))
+        return times
+
+    with ThreadPoolExecutor(students) as pool:
+        runs = [pool.submit(student, seed) for seed in range(students)]
+    errors = sum(run.exception() is not None for run in runs)
+    times = [taken for run in runs if not run.exception() for taken in run.result()]
+    figure = f"{errors} errors; median {median(times):.0f} ms, 99th percentile {quantiles(times, n=100)[98]:.0f} ms"
+    report(f"{students} students at once", figure, "no errors", not errors)
+
+
+def hard_case(site, size):
+    visitor, path = Visitor(site), solve_at(site, example="couriers")["url"] + "?step=5"
+    text = as_text(np.outer(range(1, size + 1), range(1, size + 1)).tolist())
+
+    def ask():
+        try:
+            return f"served, {solve_at(site, table=text, steps=False)['step_count']} steps"
+        except HTTPError as error:
+            return "refused as `{}`".format(re.search(r'"code":"(\w+)"', error.read().decode())[1])
+
+    with ThreadPoolExecutor(1) as pool:
+        began, job, others = time.perf_counter(), pool.submit(ask), []
+        while not job.done():
+            others += medians([lambda _: visitor.get(path)], 1)
+            time.sleep(0.05)
+    figure = f"{job.result()}, after {time.perf_counter() - began:.1f} s; meanwhile another user's steps took {median(others):.0f} ms"
+    report(f"cost = i × j, {size} × {size}", figure, "others keep stepping", len(others) > 1)
+
+
+if __name__ == "__main__":
+    print(
+        f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}, numpy {np.__version__}\n"
+    )
+    solver_speed(100, 1.5, 21)
+    solver_speed(500, 8, 7)
+    with serving() as (_, address):
+        step_speed(address)
+        first_visit(address)
+        lecture_room(address)
+        hard_case(address, 100)
+        hard_case(address, 200)
+    for side in (10, 100, 200):
+        trace_memory(side)
+    raise SystemExit(bool(missed))

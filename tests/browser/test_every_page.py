@@ -1,0 +1,49 @@
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+
+from tests.oracles import random_text
+
+WCAG = {"runOnly": {"type": "tag", "values": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]}}
+PAGES = [
+    *["/", "/learn", "/check", "/check/example", "/new", "/experiment?sizes=4x5&runs=3", "/nowhere"],
+    *["/new?make=worksheet&seed=1&count=2", "/new?make=key&seed=1&count=2"],
+    *[
+        "couriers?step=5&view=both",
+        "couriers?step=4&how=3",
+        "couriers?step=9",
+        "couriers/choose?step=4",
+        "couriers/edit",
+    ],
+    *["couriers/embed?step=2", "couriers/project?step=5", "couriers/project?step=5&qr=1", "no-solution?step=7"],
+    *["refuse-trucks?step=6", "refuse-trucks?step=23", "refuse-trucks/leftover", "refuse-trucks/compare", "stages"],
+    *["staff-placement?step=7", "staff-placement/choose?step=8&kind=path", "first-labels/handout"],
+    *["office-items-penalty?step=4", "penalty-misses?step=7", "large?step=8"],
+    *["production-both?step=15", "production-both/edit", "production-both/weights"],
+    *["couriers/practice?step=5&ask=adjusted&hint=2", "couriers/practice?step=4&ask=stop"],
+    *["first-labels/practice?step=2", "couriers/practice?done=1&tally=arithmetic.2-hint1.1"],
+]
+
+
+@pytest.fixture
+def address(link, name):
+    if name == "stages":
+        return f"{link('refuse-trucks')}/leftover/{link('refuse-trucks-leftover').removeprefix('/s/')}"
+    example = name.split("?")[0].split("/")[0]
+    start = link(table=random_text(30, 40)) if example == "large" else link(example) if example else ""
+    return start + name.removeprefix(example)
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_no_axe_violations_in_light_or_dark(page, address):
+    page.goto(address)
+    for scheme in ("light", "dark"):
+        page.emulate_media(color_scheme=scheme)
+        results = Axe().run(page, options=WCAG)
+        assert results.violations_count == 0, results.generate_report()
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_a_phone_never_scrolls_sideways(new_page, address):
+    page = new_page(360, 740, locale="id-ID")
+    page.goto(address)
+    assert page.evaluate("document.documentElement.scrollWidth") == 360

@@ -1,0 +1,33 @@
+"""A real Zeroline process, for the tests and the benchmark."""
+
+import json
+import re
+import subprocess
+import sys
+import urllib.request
+from contextlib import contextmanager
+from pathlib import Path
+
+APP = [sys.executable, str(Path(__file__).parent.parent / "app.py")]
+
+
+@contextmanager
+def serving(*options, command=APP, **popen):
+    """Gives the process and its address, without the last slash."""
+    with subprocess.Popen([*command, "--port", "0", *options], stdout=subprocess.PIPE, text=True, **popen) as process:
+        try:
+            yield process, re.search(r"http://\S+(?=/ )", process.stdout.readline())[0]
+        finally:
+            process.terminate()
+
+
+def fetch(address):
+    with urllib.request.urlopen(address) as reply:
+        return reply.read().decode()
+
+
+def solve_at(address, **request):
+    data = json.dumps(request).encode()
+    return json.loads(
+        fetch(urllib.request.Request(f"{address}/api/v1/solve", data, {"Content-Type": "application/json"}))
+    )

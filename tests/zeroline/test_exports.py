@@ -1,0 +1,119 @@
+import io
+import re
+import shutil
+import subprocess
+from fractions import Fraction
+from xml.etree import ElementTree
+
+import docx
+import highspy
+import pytest
+
+from tests.oracles import random_text
+from zeroline import limits
+from zeroline.examples import EXAMPLES
+
+ONE_PER_METHOD = ["refuse-trucks", "staff-placement", "office-items-penalty", "production-both"]
+NASTY = "\tR&D 50% _x\t\\input{secret}\t<i>李</i>\nA\x07\x1b|#$^~\t1\t2\t4\n]}\\\\ End\t2\t5\t9\n"
+
+
+@pytest.fixture
+def export(client, solved):
+    def fetch(name, query="", **request):
+        reply = client.get(f"{solved(**request, steps=False)['url']}/export/{name}?{query}")
+        assert reply.status_code == 200
+        return reply
+
+    return fetch
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        *({"example": name} for name in EXAMPLES),
+        {"table": NASTY},
+        {"table": "M M\n1 2"},
+        {"table": "-1/3 2\n5 -7\n0.5 M", "sense": "max"},
+        {"table": random_text(30, 40)},
+    ],
+    ids=lambda problem: problem.get("example", "table"),
+)
+def test_highs_solves_the_lp_file_to_our_optimum(export, solved, tmp_path, problem):
+    (path := tmp_path / "problem.lp").write_bytes(export("lp", **problem).data)
+    highs, best = highspy.Highs(), solved(**problem, steps=False)["best_total"]
+    highs.silent()
+    assert highs.readModel(str(path)) == highspy.HighsStatus.kOk
+    highs.run()
+    if best is None:
+        assert highs.getModelStatus() == highspy.HighsModelStatus.kInfeasible
+    else:
+        assert highs.getObjectiveValue() == pytest.approx(float(Fraction(best)))
+
+
+@pytest.mark.parametrize("name", ONE_PER_METHOD)
+@pytest.mark.parametrize("lang", ["en", "id"])
+def test_word_has_every_steps_words_and_a_real_table(export, solved, name, lang):
+    word = docx.Document(io.BytesIO(export("docx", f"lang={lang}", example=name).data))
+    steps, paragraphs = solved(example=name, lang=lang)["steps"], [paragraph.text for paragraph in word.paragraphs]
+    assert all(step["text"] in paragraphs for step in steps)
+    assert len(word.tables) == len(steps) + (name == "production-both")
+    assert word.element.xml.count("SEQ Tab") == len(word.tables)
+    assert bool(word.inline_shapes) == (name == "staff-placement")
+    assert word.sections[0].page_width.mm == pytest.approx(210, abs=0.1)
+
+
+def test_word_and_markdown_mark_lines_theta_and_choices(export):
+    tables = docx.Document(io.BytesIO(export("docx", example="first-steps").data)).tables
+    assert [[cell.text for cell in row.cells] for row in tables[4].rows] == [
+        ["", "Sewing", "Cutting |", "Packing"],
+        ["Ani", "2", "0", "1"],
+        ["Budi", "(0)", "0", "2"],
+        ["Citra —", "0", "6", "0"],
+    ]
+    assert r"| Ani | 9 | \[2\] | 7 |" in export("markdown", example="first-steps").text
+
+
+def test_names_stay_text_in_files(export):
+    request = {"table": NASTY, "method": "graph"}
+    assert docx.Document(io.BytesIO(export("docx", **request).data)).tables[0].cell(0, 3).text == "<i>李</i>"
+    assert "<i>李</i>" in "".join(ElementTree.fromstring(export("svg", **request).data).itertext())
+    assert not re.search(r"(?<!\\)<i|[\x07\x1b]", export("markdown", **request).text)
+    assert r"\input" not in export("latex", **request).text
+
+
+@pytest.mark.parametrize(
+    "problem", [*({"example": name} for name in ONE_PER_METHOD), {"table": NASTY, "method": "graph"}]
+)
+def test_latex_compiles(export, tmp_path, require, problem):
+    require(shutil.which("pdflatex"), "pdflatex was not found: install TeX Live or MiKTeX, with TikZ")
+    source = export("latex", "lang=id&steps=main", **problem)
+    assert "[U+" not in source.text or "table" in problem
+    (tmp_path / "working.tex").write_bytes(source.data)
+    run = subprocess.run(
+        ["pdflatex", "-interaction=nonstopmode", "-no-shell-escape", "working"], cwd=tmp_path, capture_output=True
+    )
+    assert run.returncode == 0, run.stdout.decode(errors="replace")[-2000:]
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        {"example": "office-items-penalty"},
+        {"example": "production-both"},
+        {"table": NASTY},
+        {"table": random_text(120, 120, 999)},
+    ],
+    ids=range(4),
+)
+def test_a_json_export_opens_as_the_same_lesson(client, export, solved, problem):
+    data = export("json", **problem).data
+    assert len(data) < limits.BODY_BYTES
+    reply = client.post("/api/v1/solve", data={"file": (io.BytesIO(data), "saved.json"), "steps": "false"})
+    assert reply.json["url"] == solved(**problem, steps=False)["url"]
+
+
+def test_a_huge_export_offers_the_main_steps(client, export, solved):
+    request = {"table": random_text(40, 40, 999)}
+    refusal = client.get(solved(**request, steps=False)["url"] + "/export/markdown")
+    assert (refusal.status_code, "?steps=main" in refusal.text) == (422, True)
+    assert "Main steps only" in export("markdown", "steps=main", **request).text

@@ -1,0 +1,95 @@
+"""The samples in tests/inputs/stored/ were made by released versions. Add to them; never change one."""
+
+import base64
+import io
+import json
+import zlib
+from fractions import Fraction
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from solver import Problem, Refusal
+from tests.oracles import random_text, senses, tables
+from zeroline import library
+from zeroline.exports.data import steps_of
+from zeroline.lesson import Lesson
+from zeroline.links import Spec, decode, encode, to_record
+
+STORED = Path(__file__).parent.parent / "inputs" / "stored"
+PINNED = json.loads((STORED / "links-1.json").read_text(encoding="utf-8"))
+
+
+def token_of(data):
+    return "1-" + base64.urlsafe_b64encode(zlib.compress(data)).decode().rstrip("=")
+
+
+def route(token):
+    lesson = Lesson.of(decode(token))
+    steps = json.loads(json.dumps(steps_of(lesson, range(len(lesson.trace)), tables=False)))
+    return [{name: value for name, value in step.items() if name not in ("text", "step")} for step in steps]
+
+
+@pytest.mark.parametrize("name", PINNED)
+def test_released_links_keep_their_steps(name):
+    found, pinned = route(PINNED[name]["token"]), PINNED[name]["steps"]
+    assert len(found) == len(pinned)
+    assert all(old.items() <= new.items() for old, new in zip(pinned, found))
+
+
+def test_a_released_export_opens_from_the_start_page(client):
+    reply = client.post("/", data={"file": (io.BytesIO((STORED / "export-1.json").read_bytes()), "saved.json")})
+    assert route(reply.location.split("/")[-1].split("?")[0]) == route(PINNED["staff-placement"]["token"])
+
+
+@given(tables(), senses, st.sampled_from([1, 10**300, Fraction(1, 10**300), Fraction(1, 2**900)]))
+def test_a_link_keeps_every_value(values, sense, factor):
+    problem = Problem.of([[x and x * factor for x in row] for row in values], sense)
+    again = decode(encode(Spec(problem))).problem
+    assert (again.values, again.sense) == (problem.values, sense)
+
+
+@pytest.mark.parametrize(
+    ("token", "code"),
+    [
+        ("", "damaged_link"),
+        ("1-é", "damaged_link"),
+        (PINNED["couriers"]["token"][:-6], "damaged_link"),
+        ("2-" + PINNED["couriers"]["token"][2:], "newer_format"),
+        (token_of(b"[]"), "damaged_link"),
+        (token_of(b"[" * 100_000), "damaged_link"),
+        (token_of(bytes(50_000_000)), "link_too_large"),
+    ],
+    ids=range(7),
+)
+def test_damaged_links(token, code):
+    with pytest.raises(Refusal, match=code):
+        decode(token)
+
+
+def test_no_field_of_a_link_can_cause_a_server_error(client):
+    record = to_record(Spec(Problem.of([[1, 2], [3, 4]])))
+    odd = [None, 5, "x", [], [[]], {}, ["\ud800", "\x00"], [{"values": 5}], [{"values": "1 2;3", "sense": "min"}]]
+    for name in record:
+        for value in odd:
+            assert client.get(f"/s/{token_of(json.dumps(record | {name: value}).encode())}").status_code in (
+                200,
+                400,
+                422,
+            )
+
+
+def test_the_shelf_forgets_the_oldest_lesson_when_full():
+    shelf, lesson = library._Shelf(100_000), Lesson.of(Spec(Problem.of([[1]])))
+    for token in "abc":
+        shelf.put(token, lesson, 40_000)
+        shelf.get("a")
+    assert [bool(shelf.get(token)) for token in "abc"] == [True, False, True]
+
+
+def test_small_tables_are_served_while_long_work_is_turned_away(client, monkeypatch):
+    monkeypatch.setattr(library, "_admitted", library.threading.BoundedSemaphore(0))
+    statuses = [client.post("/api/v1/solve", json={"table": random_text(n, n, seed=99)}).status_code for n in (6, 60)]
+    assert statuses == [200, 429]

@@ -1,0 +1,187 @@
+import gzip
+import html
+import io
+import re
+from pathlib import Path
+
+import pytest
+
+from tests.oracles import random_text
+from zeroline.examples import EXAMPLES
+
+PARTIAL = {"HX-Request-Type": "partial"}
+INPUTS = Path(__file__).parent.parent / "inputs"
+NASTY = '\t<script>x</script>\t"><img src=x>\t<{{7*7}}\n<b>&amp;\t1\t2\t4\n</textarea>\t2\t5\t9\n'
+
+
+def box_of(page, name="table"):
+    return html.unescape(re.search(rf'<textarea id="{name}"[^>]*>\n(.*?)</textarea>', page.text, re.DOTALL)[1])
+
+
+def words_of(page):
+    return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", page.text)).split())
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_every_step_of_every_example_opens_on_every_screen(client, solved, name):
+    reply = solved(example=name, lang="id")
+    for number, step in enumerate(reply["steps"], 1):
+        page = client.get(f"{reply['url']}?step={number}&lang=id&view=both")
+        assert step["text"] in words_of(page)
+        for path in ("?how=2", "/project?ask=1&hide=1", "/choose?", "/practice?hint=3", "/export/svg?"):
+            assert client.get(f"{reply['url']}{path}&step={number}").status_code in (200, 303)
+
+
+def test_the_partial_is_the_part_that_the_page_includes(client, solved):
+    address = solved(example="couriers")["url"] + "?step=5"
+    page, partial = client.get(address), client.get(address, headers=PARTIAL)
+    assert partial.text in page.text
+    assert "<html" not in partial.text
+    assert "HX-Request-Type" in partial.headers["Vary"]
+
+
+def test_language_comes_from_the_browser_then_from_the_readers_choice(client):
+    assert "Contoh soal" in client.get("/", headers={"Accept-Language": "id-ID,en;q=0.5"}).text
+    client.get("/?lang=en")
+    assert "Worked examples" in client.get("/", headers={"Accept-Language": "id-ID"}).text
+
+
+@pytest.mark.parametrize("text", ["\n\tA\tB\nAni\t1\t1O\nBudi\t2\t3", "1 2\n3", "<b>words</b>"])
+def test_a_bad_table_stays_in_the_box(client, text):
+    page = client.post("/", data={"table": text})
+    assert (page.status_code, box_of(page)) == (422, text)
+    assert 'role="alert"' in page.text
+
+
+def test_an_assumption_is_shown_before_solving(client):
+    page = client.post("/", data={"table": "1.500 2.250"})
+    assert "can be read in two ways" in page.text
+    seen = re.search(r'name="seen" value="(\d+)"', page.text)[1]
+    assert client.post("/", data={"table": "1.500 2.250", "seen": seen}).status_code == 303
+
+
+@pytest.mark.parametrize(
+    ("text", "action", "expected"),
+    [
+        ("1,,3\n4,#N/A,6", "fill:M", "\tC1\tC2\tC3\nR1\t1\tM\t3\nR2\t4\tM\t6\n"),
+        (",A,B\nP,1,2", "transpose", "\tP\nA\t1\nB\t2\n"),
+        (",A,B\nP,1,2", "add-row", "\tA\tB\nP\t1\t2\nR2\t\t\n"),
+        (",A,B\nP,1,2", "remove-column:0", "\tB\nP\t2\n"),
+        (",A,B\nP,1,2", "remove-row:0", "\tA\tB\nP\t1\t2\n"),
+        (",A\nP,1", "add-objective", "Z1\n\tA\nP\t1\n\nZ2\n\tA\nP\t\n"),
+        ("Ani,1,2\nBudi,5,6", "header:yes", "\\\t1\t2\nBudi\t5\t6\n"),
+    ],
+)
+def test_the_grids_buttons_rewrite_the_box(client, text, action, expected):
+    assert box_of(client.post("/", data={"table": text, "action": action})) == expected
+
+
+def test_an_upload_lands_in_the_box_and_a_bad_one_leaves_it_alone(client):
+    book = (io.BytesIO((INPUTS / "workbook.xlsx").read_bytes()), "w.xlsx")
+    assert "Budi\t6\t0.3\t3" in box_of(client.post("/", data={"file": book, "action": "preview"}))
+    page = client.post("/", data={"file": (io.BytesIO(b"\xd0\xcf\x11\xe0"), "old.xls"), "table": "1 2"})
+    assert (page.status_code, box_of(page), ".xls" in page.text) == (422, "1 2", True)
+
+
+def test_names_stay_text_on_every_page(client, solved):
+    url = solved(table=NASTY, method="graph")
+    last, url = url["step_count"], url["url"]
+    paths = ["?step=3", f"?step={last}", "/edit", "/check", "/compare", "/handout", "/leftover", "/practice?step=3"]
+    for path in [*paths, "/project?step=3", "/choose?step=4", "/embed", "/export/svg"]:
+        page = client.get(url + path)
+        assert page.status_code == 200
+        assert "&lt;" in page.text
+        assert not re.search(r"<script>x|<img src=x|<b>&amp;", page.text)
+
+
+@pytest.mark.parametrize(
+    "path",
+    [
+        "/s/1-abc",
+        "/s/nonsense/handout",
+        "/nowhere",
+        "/example/nope",
+        "{url}?step=0",
+        "{url}?step=99",
+        "{url}?step=x",
+        "{url}?step=" + "9" * 5000,
+        "{url}?step=²",
+        "{url}?step=14&optimum=2",
+        "{url}/export/pdf",
+        "{url}/weights",
+        "{url}/leftover",
+        "{url}/practice?hint=9",
+        "/new?make=practice&rows=99",
+        "/new?make=practice&seed=1&sense=sideways",
+        "/new?make=key&seed=1&rows=5&method=modified",
+        "/experiment?sizes=5x4",
+        "/experiment/replay?sizes=4x5&method=magic",
+        "/api/v1/solve",
+    ],
+    ids=lambda path: path[:40],
+)
+def test_bad_addresses_get_a_helpful_answer(client, solved, path):
+    reply = client.get(path.format(url=solved(example="couriers")["url"]))
+    assert 400 <= reply.status_code < 500
+    assert 'role="alert"' in reply.text or reply.json["error"]["message"]
+
+
+def test_only_the_embedded_view_may_be_framed(client, solved):
+    url = solved(example="couriers")["url"]
+    for path in ("/", url, url + "/project", "/nowhere", url + "/embed"):
+        headers, framed = client.get(path).headers, path.endswith("/embed")
+        policy = headers["Content-Security-Policy"]
+        assert "unsafe" not in policy and "default-src 'none'" in policy
+        assert (policy.endswith("frame-ancestors *"), "X-Frame-Options" not in headers) == (framed, framed)
+
+
+def test_a_first_visit_is_small_and_its_assets_are_cached(client, solved):
+    packed = {"Accept-Encoding": "gzip"}
+    page = client.get(solved(example="couriers")["url"] + "?step=5", headers=packed)
+    assets = [
+        client.get(path, headers=packed)
+        for path in set(re.findall(r'"(/assets/[^"]+)"', gzip.decompress(page.data).decode()))
+    ]
+    assert len(assets) == 3
+    assert sum(len(reply.data) for reply in (page, *assets)) < 100_000
+    assert all("immutable" in reply.headers["Cache-Control"] for reply in assets)
+
+
+def test_a_large_table_is_shown_through_a_window_that_follows_the_action(client, solved):
+    reply = solved(table=random_text(40, 50, 999))
+    number, step = next((k, step) for k, step in enumerate(reply["steps"], 1) if step["kind"] == "adjust")
+    page = client.get(f"{reply['url']}?step={number}").text
+    assert page.count('<td class="cell') == 100
+    assert re.search(r'theta" data-cell="{}-{}"'.format(*step["cell"]), page)
+    assert 'data-cell="49-0"' in client.get(f"{reply['url']}?step={number}&map.x=0&map.y=199").text
+
+
+def test_a_very_long_link_goes_through_a_page_and_is_too_long_for_a_qr_code(client):
+    page = client.post("/", data={"table": random_text(150, 150, 999)})
+    address = re.search(r'url=([^"?]+)', page.text)[1]
+    assert "too long for a QR code" in client.get(address + "/project?qr=1").text
+
+
+def test_the_second_stage_takes_the_leftover_lines_by_name(client, solved):
+    url = solved(table=",A\nP,1\nQ,5\nR,6")["url"] + "/leftover"
+    page = client.post(url, data={"table": ",X,Y\nR,1,9\nP,0,0\nQ,7,2", "action": "solve"}, follow_redirects=True)
+    assert "1 + 3 = 4" in page.text
+    page = client.post(url, data={"table": ",X\nZ,1", "action": "solve"})
+    assert (page.status_code, "“Q” and “R”" in page.text) == (422, True)
+
+
+def test_worksheets_repeat_with_their_seed_and_match_their_key(client):
+    query = "/new?count=5&seed=7&rows=4&columns=5&forbidden=2"
+    sheets = client.get(query + "&make=worksheet").text
+    assert (
+        sheets
+        == client.get(query + "&make=worksheet").text
+        != client.get(query.replace("7", "8") + "&make=worksheet").text
+    )
+
+    def values(page):
+        return re.findall(r'data-cell="[^"]+"><b>([^<]+)', page)
+
+    replays = re.findall(r'href="(/s/[^"]+)"', client.get(query + "&make=key").text)
+    assert [x for address in replays for x in values(client.get(address).text)] == values(sheets)
+    assert len(set(replays)) == 5

@@ -1,0 +1,88 @@
+import ast
+import string
+from fractions import Fraction
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from solver import Problem, steps
+from solver.methods import METHODS
+from solver.questions import _ASKED, _CODES
+from tests.catalogue import ROOT, source_messages, translations
+from tests.oracles import senses, tables
+from zeroline.describe import DESCRIBERS, describe, outline
+from zeroline.drawing.graph import drawing_of
+from zeroline.drawing.grid import grid_of
+from zeroline.language import language
+from zeroline.lesson import Lesson
+from zeroline.links import Spec
+from zeroline.numerals import show
+from zeroline.wording.mistakes import MISTAKES
+from zeroline.wording.prompts import PROMPTS
+from zeroline.wording.refusals import NOTES, REFUSALS
+
+
+def fields(text):
+    return {name for _, name, _, _ in string.Formatter().parse(text) if name}
+
+
+def test_every_text_is_translated_with_the_same_fields():
+    known = translations()
+    assert set(known) == set(source_messages()), "run python -m tests.catalogue"
+    for english, indonesian in known.items():
+        if isinstance(english, tuple):
+            english, indonesian = english[1], indonesian[0]
+        assert indonesian and fields(indonesian) == fields(english), english
+
+
+def test_every_kind_of_step_and_question_is_worded():
+    kinds = {kind for kind in vars(steps).values() if isinstance(kind, type) and "kind" in vars(kind)}
+    assert kinds == set(DESCRIBERS)
+    assert {kind.kind for kind in kinds} == set(outline.NAMES)
+    assert {name for names in _ASKED.values() for name in names} == set(PROMPTS)
+
+
+def test_every_code_is_worded():
+    catalogues = {"Refusal": REFUSALS, "Note": NOTES, "Mistake": MISTAKES, "judge_number": MISTAKES}
+    for path in [*(ROOT / "solver").rglob("*.py"), *(ROOT / "zeroline").rglob("*.py")]:
+        for call in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(call, ast.Call) and getattr(call.func, "id", "") in catalogues:
+                code = call.args[0]
+                for each in [code.body, code.orelse] if isinstance(code, ast.IfExp) else [code]:
+                    assert not isinstance(each, ast.Constant) or each.value in catalogues[call.func.id], path
+    assert set(_CODES.values()) <= set(MISTAKES)
+
+
+@pytest.mark.parametrize("method", METHODS)
+@settings(max_examples=60)
+@given(data=st.data(), sense=senses, code=st.sampled_from(["en", "id"]))
+def test_every_step_and_substep_can_be_told_and_drawn(method, data, sense, code):
+    language.set(code)
+    options = {name: data.draw(st.sampled_from(ways)) for name, ways in METHODS[method].options.items()}
+    lesson = Lesson.of(Spec(Problem.of(data.draw(tables(wide=method == "modified")), sense), method, options))
+    for step in lesson.trace:
+        told = describe(lesson.trace, step, lesson.words)
+        assert told.title and told.sentences[0] and told.why
+        assert " ." not in told.text and "()" not in told.text
+        for figure in [told.figure, *(each.figure for each in (told.substeps or tuple)())]:
+            assert len(grid_of(figure).cells) == figure.state.shape[0]
+            assert len(drawing_of(figure).vertices) == sum(figure.state.shape)
+
+
+@pytest.mark.parametrize(
+    ("value", "english", "indonesian"),
+    [
+        (1648, "1648", "1.648"),
+        ("-1250000.5", "−1,250,000.5", "−1.250.000,5"),
+        ("47/3230", "0.0146", "0,0146"),
+        ("1/3", "1/3", "1/3"),
+        ("1/30000001", "3.333e−8", "3,333e−8"),
+        ("1.79769e308", "1.798e308", "1,798e308"),
+        (10**18 + 3, "1,000,000,000,000,000,003", "1.000.000.000.000.000.003"),
+    ],
+)
+def test_numbers_on_a_page(value, english, indonesian):
+    assert show(Fraction(value)) == english
+    language.set("id")
+    assert show(Fraction(value)) == indonesian
