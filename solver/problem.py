@@ -79,7 +79,8 @@ class Problem:
         return self.exact(self.units[cell] if self.is_real(cell) else 0)
 
     def total(self, cells: Iterable[Cell]) -> Fraction:
-        return self.exact(sum(int(self.units[cell]) for cell in cells if self.is_real(cell)))
+        height, width = self.shape
+        return self.exact(sum(self.units.item(i, j) for i, j in cells if i < height and j < width))
 
     def padded(self, shape: tuple[int, int]) -> tuple[Array, Mask]:
         """The units and the mask of allowed cells, with dummy lines of 0 up to `shape`."""

@@ -4,7 +4,7 @@ if (document.getElementById("controls")) {
   const byId = (id) => document.getElementById(id);
   const { count, position } = byId("controls").dataset;
   const isProjector = document.body.classList.contains("projector");
-  const PASSING = ["how", "optimum", "row", "column", "map.x", "map.y", "hide", "qr"];
+  const PASSING = ["how", "optimum", "more", "row", "column", "map.x", "map.y", "hide", "qr"];
   const query = () => new URLSearchParams(location.search);
   const wanted = () => Number(query().get("step")) || 1;
   let loaded = location.search, waiting = 0, whyIsOpen = false, player = null;
@@ -43,10 +43,15 @@ if (document.getElementById("controls")) {
     if (byId("why")) byId("why").open = whyIsOpen;
     const said = byId("substep") ?? byId("narration") ?? byId("step");
     byId("announcer").textContent = `${byId("position").textContent}. ${said.innerText}`;
-    const more = document.querySelector("[data-more]");
-    if (more) htmx.ajax("GET", `${location.pathname}/more${more.dataset.more}`, { source: more, target: more, swap: "outerHTML" });
+    loadMore();
     zeroline.stepShown();
   }
+
+  function loadMore() {
+    const more = document.querySelector("[data-more]");
+    if (more) htmx.ajax("GET", `${location.pathname}/more${more.dataset.more}`, { source: more, target: more, swap: "outerHTML" });
+  }
+  loadMore();
 
   function go(next, replace = false) {
     if (`?${next}` === location.search && document.querySelector(`[data-step="${wanted()}"]`)) return;

@@ -16,14 +16,17 @@ def pairs(w: Words, cells: Cells) -> str:
 
 
 def unused(w: Words, cells: Cells) -> str:
+    if len(w.problem.rows) == len(w.problem.columns):
+        return ""
     rows, columns = (sorted(set(range(n)) - {cell[side] for cell in cells}) for side, n in enumerate(w.problem.shape))
-    names = w.rows(rows) if len(w.problem.rows) > len(w.problem.columns) else w.columns(columns)
-    return names if len(w.problem.rows) != len(w.problem.columns) else ""
+    return w.rows(rows) if len(w.problem.rows) > len(w.problem.columns) else w.columns(columns)
 
 
 def result(step: Result, trace: Trace, w: Words) -> Description:
     problem, cells = w.problem, step.state.matching
-    totals = {"total": w.total(cells), "best": w.total(step.best), "own": w.total(step.answer)}
+    totals = {"total": w.total(cells)}
+    if cells != step.best or cells != step.answer:
+        totals |= {"best": w.total(step.best), "own": w.total(step.answer)}
     if cells == step.best:
         verdict = (
             _("The smallest possible total is {total}.", **totals)

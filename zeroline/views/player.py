@@ -72,7 +72,7 @@ def _player(lesson: Lesson, mode: str) -> str:
         figures = [substeps[how - 1].figure]
     if number == len(trace) and mode == "page":
         # Counting a large table's optima can take a second, so the step comes first and the rest follows it.
-        defer = is_partial() and max(trace.problem.shape) > limits.WHOLE and "optimum" not in request.args
+        defer = max(trace.problem.shape) > limits.WHOLE and not request.args.keys() & {"optimum", "more"}
         context |= {
             "deferred": defer,
             "result": None if defer else result_of(lesson, description.figure.cells("boxed")),
