@@ -73,10 +73,6 @@ def theta_rounds(trace: Trace) -> int:
     return sum(isinstance(step, Adjust) for step in trace)
 
 
-def generate(order: Order, seed: int) -> Problem:
-    return generate_set(order, seed, 1)[0]
-
-
 def generate_set(order: Order, seed: int, count: int) -> list[Problem]:
     """Different problems with the same number of theta rounds."""
     if not 1 <= count <= COUNT:
@@ -99,7 +95,7 @@ def _search(order: Order, rounds: int | None, dice: Dice) -> Iterator[Trace | No
     shape = order.rows, order.columns
     while True:
         table, distance = _fresh(order, dice), None
-        for _ in range(150):
+        for _ in range(150 if rounds else 15):  # only a number of rounds can be approached bit by bit
             trial = [row[:] for row in table]
             row, column = dice.cell(shape)
             if trial[row][column] is not None:
@@ -119,6 +115,8 @@ def _fresh(order: Order, dice: Dice) -> Table:
     """Forbidden cells stay off one diagonal, so that a complete assignment exists."""
     shape = order.rows, order.columns
     table = dice.table(shape, order.low, order.high)
+    if order.method == "modified" and order.columns > order.rows + 1 and order.rounds != 0 and dice.between(0, 1):
+        _favour(table, dice.between(0, order.rows - 1), order.sense)
     down, across = dice.cell(shape)
     kept = {((k + down) % shape[0], (k + across) % shape[1]) for k in range(max(shape))}
     spare = [(i, j) for i in range(shape[0]) for j in range(shape[1]) if (i, j) not in kept]
@@ -126,6 +124,13 @@ def _fresh(order: Order, dice: Dice) -> Table:
         row, column = spare.pop(dice.between(0, len(spare) - 1))
         table[row][column] = None
     return table
+
+
+def _favour(table: Table, row: int, sense: str) -> None:
+    """A wide table needs theta only if some workers are best at nothing. Give one worker each column's best value."""
+    for j, column in enumerate(zip(*table)):
+        best = column.index((min if sense == "min" else max)(column))
+        table[row][j], table[best][j] = table[best][j], table[row][j]
 
 
 def _distance(order: Order, rounds: int | None, trace: Trace) -> int:

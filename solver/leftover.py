@@ -1,5 +1,6 @@
 """A second stage: another group takes the lines that the first assignment left unused."""
 
+from collections import Counter
 from dataclasses import dataclass, replace
 
 from solver.errors import Refusal
@@ -30,15 +31,18 @@ class Leftover:
         return self.problem.part(every, self._used) if self.of_columns else self.problem.part(self._used, every)
 
     def second_stage(self, table: Problem) -> Problem:
-        """The second group's table, cut down to the leftover lines by name, or taken in order if it has none."""
+        """The second group's table, cut down to the leftover lines by name, or taken in order if it has none.
+
+        Lines of the same name are matched in order.
+        """
         wide = table if self.of_columns else table.transposed()
         wanted, given = self.names, [name.casefold() for name in wide.columns]
         unnamed = list(wide.columns) == numbered([""] * len(given), "C" if self.of_columns else "R")
         if unnamed and len(given) == len(wanted):
             wide = replace(wide, columns=wanted)
-        elif all(name.casefold() in given for name in wanted):
-            if given != [name.casefold() for name in wanted]:
-                wide = wide.part(range(len(wide.rows)), [given.index(name.casefold()) for name in wanted])
+        elif Counter(name.casefold() for name in wanted) <= Counter(given):
+            places = {name: iter([k for k, other in enumerate(given) if other == name]) for name in given}
+            wide = wide.part(range(len(wide.rows)), [next(places[name.casefold()]) for name in wanted])
         else:
             raise Refusal("leftover_names", names=wanted)
         return wide if self.of_columns else wide.transposed()

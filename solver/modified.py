@@ -15,10 +15,15 @@ from solver.rounds import conflict, cover_and_adjust
 from solver.steps import Allocate, AllocationVerdict, Conflict, Repair, Result, State, Step
 
 
-def modified_method(problem: Problem, options: Mapping[str, str], chooser: Chooser) -> Iterator[Step]:
+def check_shape(problem: Problem) -> None:
     workers, tasks = problem.shape
     if workers > tasks:
         raise Refusal("more_workers_than_tasks", workers=workers, tasks=tasks)
+
+
+def modified_method(problem: Problem, options: Mapping[str, str], chooser: Chooser) -> Iterator[Step]:
+    check_shape(problem)
+    workers, tasks = problem.shape
     if len(undoable := np.flatnonzero(~problem.allowed.any(axis=0))):
         yield Conflict(State.given(problem), "columns", (), (int(undoable[0]),))
         return

@@ -109,6 +109,8 @@ class Question:
             return self.loop is not None
         if self.kind == "root":
             return self.trace.options["roots"] == "one" and len(self.before.matching) < self.before.shape[0] - 1
+        if self.kind == "converted":
+            return bool(self.trace.problem.allowed.any())
         return self.kind != "reduced" or bool(self.step.minima.any())
 
     def right_answer(self) -> Answer:
@@ -121,8 +123,10 @@ class Question:
                 return Answer(cells=(step.cell,))
             case "equality":
                 return Answer(cells=cells_of(step.state.zeros(problem)))
-            case "matching" | "path":
-                return Answer(cells=step.path if self.kind == "path" else step.state.matching)
+            case "matching":
+                return Answer(cells=step.state.matching)
+            case "path":  # where the trace only grows its tree, it has no path to offer yet
+                return Answer(cells=step.path if isinstance(step, s.Path) else ())
             case "root":
                 return Answer(rows=step.roots)
             case "vertex":
@@ -159,6 +163,8 @@ class Question:
     def judge(self, answer: Answer) -> Choice | None:
         """Raises the mistake, if it can tell. A move other than the trace's comes back as a choice to solve with."""
         right = self.right_answer()
+        if self.kind == "path" and not answer.cells:
+            raise Mistake("no_answer")
         if self.is_choice:
             same = all(set(getattr(answer, part)) == set(getattr(right, part)) for part in ("rows", "columns", "cells"))
             return None if same else {"step": self.index + 1, **self._as_choice(answer)}

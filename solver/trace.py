@@ -59,14 +59,22 @@ class Trace:
             return "infeasible"
         return "optimal" if self.result.answer == self.result.best else "not_optimal"
 
+    @property
+    def is_complete(self) -> bool:
+        """Not so where the penalty method got stuck, or the allocation rule left a worker idle."""
+        return len({row for row, _ in self.assignment}) == min(self.problem.shape)
+
     def optima(self) -> Iterator[Cells]:
         """Every optimal assignment, lazily, beginning with `best_assignment`."""
         if self.result:
-            yield from Optima(self.problem, self.result, share_rows=self.method == "modified")
+            yield from self._optima(self.result)
 
     def count_optima(self) -> tuple[int, bool]:
         """How many optimal assignments there are, up to the counting limit, and whether that is all of them."""
         if self._count is None:
-            every = Optima(self.problem, self.result, self.method == "modified").placings() if self.result else ()
+            every = self._optima(self.result).placings() if self.result else ()
             self._count = sum(1 for _ in islice(every, limits.OPTIMA + 1))
         return min(self._count, limits.OPTIMA), self._count <= limits.OPTIMA
+
+    def _optima(self, result: Result) -> Optima:
+        return Optima(self.problem, result, share_rows=self.method == "modified")

@@ -101,7 +101,11 @@ def _solve(arguments: argparse.Namespace) -> int:
             [answer(trace, lesson.words)] if arguments.format == "answer" else steps_as_text(lesson), arguments.output
         )
     if trace.status == "not_optimal" and trace.best_total is not None:
-        print(_("This answer is not optimal: the optimum is {best}.", best=show(trace.best_total)), file=sys.stderr)
+        best = show(trace.best_total)
+        if trace.is_complete:
+            print(_("This answer is not optimal: the optimum is {best}.", best=best), file=sys.stderr)
+        else:
+            print(_("The method found no complete assignment; the optimum is {best}.", best=best), file=sys.stderr)
     return 0 if trace.result else 1
 
 

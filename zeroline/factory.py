@@ -20,6 +20,7 @@ from zeroline.views import (
     worksheets,
 )
 from zeroline.wording import terms
+from zeroline.wording.words import abridged
 
 _SCREENS = (start, player, practice, check, studies, leftover, experiment, worksheets, downloads, api, errors, assets)
 
@@ -35,6 +36,7 @@ def create_app() -> Flask:
         LANGUAGES=LANGUAGES,
         terms=terms,
         show=show,
+        abridged=abridged,
         zip=zip,
         asset=assets.asset,
         here=addresses.here,

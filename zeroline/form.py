@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from solver import Problem, Refusal
 from solver.limits import OBJECTIVES
 from solver.methods import METHODS, full_options
+from solver.modified import check_shape
 from solver.objectives import combine
 from solver.problem import Objective
 from solver.reading import Reading, read
@@ -36,6 +37,7 @@ class Form:
     refusal: Refusal | None = None
     rewritten: bool = False
     is_held: bool = False
+    _is_typing: bool = False
     _file_notes: list[Note] = field(default_factory=list)
 
     @classmethod
@@ -77,6 +79,11 @@ class Form:
         return message(self.refusal) if self.refusal else ""
 
     @property
+    def is_unfinished(self) -> bool:
+        """An empty cell is no fault while the grid is being filled in."""
+        return self._is_typing and self.refusal is not None and self.refusal.code == "empty_cell"
+
+    @property
     def needs_a_look(self) -> bool:
         return any(note.code not in _HARMLESS for note in self.notes)
 
@@ -106,6 +113,7 @@ class Form:
     def act(self, action: str) -> None:
         """Carry out one of the preview's buttons."""
         verb, _colon, detail = action.partition(":")
+        self._is_typing = verb.startswith(("blank", "add-")) or self.fields.get("part") == "status"
         if verb == "decimal":
             self.fields["decimal"], self.rewritten = detail, True
         elif verb == "header":
@@ -129,9 +137,8 @@ class Form:
             if self.text.strip() and not self.stored:
                 self.reading = read(self.text, style_of(self.fields), header)
                 self.problem = self._combined(self.reading)
-                rows, columns = self.problem.shape
-                if self.fields.get("method") == "modified" and rows > columns:
-                    raise Refusal("more_workers_than_tasks", workers=rows, tasks=columns)
+                if self.fields.get("method") == "modified":
+                    check_shape(self.problem)
         except Refusal as refusal:
             self.refusal = refusal
 

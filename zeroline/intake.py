@@ -69,9 +69,12 @@ def stored_spec(source: str | bytes, side: int = limits.SIDE) -> Spec | None:
     except ValueError:
         raise Refusal("damaged_export") from None
     try:
-        return from_record(stored.get("request"), stored.get("version"), side)
+        spec = from_record(stored.get("request"), stored.get("version"), side)
     except Refusal as refusal:
         raise Refusal("damaged_export") if refusal.code == "damaged_link" else refusal from None
+    # An export whose numbers were edited is no longer the example, and must not tell its story.
+    is_example = spec.example in EXAMPLES and example_spec(spec.example).problem.values == spec.problem.values
+    return spec if is_example else replace(spec, example="")
 
 
 def weight_of(value: Any) -> Fraction:

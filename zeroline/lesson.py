@@ -52,7 +52,9 @@ class Lesson:
 
     @property
     def subtitle(self) -> str:
-        return f"{_(METHOD_NAMES[self.trace.method])} · {_(SENSE_NAMES[self.trace.problem.sense])}"
+        problem = self.trace.problem
+        goal = _("{n} objectives", n=len(problem.objectives)) if problem.objectives else _(SENSE_NAMES[problem.sense])
+        return f"{_(METHOD_NAMES[self.trace.method])} · {goal}"
 
     @cached_property
     def words(self) -> Words:

@@ -3,10 +3,13 @@
 import threading
 from collections import OrderedDict
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager
+from contextvars import ContextVar
+from itertools import islice
 
-from solver import Refusal
+from solver import Problem, Refusal
 from solver.methods import step_limit, step_weight
+from solver.problem import Cells
 from zeroline import limits
 from zeroline.language import language
 from zeroline.lesson import Lesson
@@ -15,19 +18,32 @@ from zeroline.links import Spec, decode, encode
 THREADS = 16
 _LIGHT = 30  # a table of this side or less is solved in milliseconds
 _admitted = threading.BoundedSemaphore(THREADS // 2)
-_turn = threading.RLock()
+_turn = threading.Lock()
+_has_turn = ContextVar("has_turn", default=False)
 
 
 @contextmanager
-def long_work() -> Iterator[None]:
-    """One long job runs at a time, and only half the threads may wait for it: the others keep serving steps."""
+def long_work(is_long: bool = True) -> Iterator[None]:
+    """One long job runs at a time, and only half the threads may wait for it: the others keep serving steps.
+
+    A job that is not long just runs, so that a class asking for the same small thing together is never turned away.
+    """
+    if not is_long or _has_turn.get():
+        yield
+        return
     if not _admitted.acquire(blocking=False):
         raise Refusal("busy")
+    _has_turn.set(True)
     try:
         with _turn:
             yield
     finally:
+        _has_turn.set(False)
         _admitted.release()
+
+
+def is_large(problem: Problem) -> bool:
+    return max(problem.shape) > _LIGHT
 
 
 class _Shelf:
@@ -69,13 +85,21 @@ def open_spec(spec: Spec) -> Lesson:
     return _shelf.get(token) or _solve(spec, token)
 
 
+def optimum_of(lesson: Lesson, number: int) -> Cells:
+    """Counted from 1."""
+    with long_work(number > 100 and is_large(lesson.trace.problem)):
+        if (cells := next(islice(lesson.trace.optima(), number - 1, None), None)) is None:
+            raise Refusal("out_of_range", field="optimum", low=1, high=lesson.trace.count_optima()[0])
+    return cells
+
+
 def most_steps(spec: Spec) -> int:
     return min(limits.STEPS, step_limit(spec.problem, limits.TRACE_SIZE))
 
 
 def _solve(spec: Spec, token: str) -> Lesson:
     problem = spec.problem
-    with long_work() if max(problem.shape) > _LIGHT else nullcontext():
+    with long_work(is_large(problem)):
         if waited_for := _shelf.get(token):
             return waited_for
         try:

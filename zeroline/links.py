@@ -19,6 +19,7 @@ from solver.problem import Objective
 from zeroline import limits
 
 VERSION = 1
+_ID = re.compile(r"[-a-z0-9]{0,100}")
 
 
 @dataclass(frozen=True)
@@ -31,10 +32,13 @@ class Spec:
     choices: tuple[Choice, ...] = ()
     example: str = ""
 
+    def before(self, step: int) -> "Spec":
+        """With the default route from this step on."""
+        return replace(self, choices=tuple(choice for choice in self.choices if choice["step"] < step))
+
     def choosing(self, choice: Choice) -> "Spec":
         """Later choices belonged to the route that is being left."""
-        earlier = [old for old in self.choices if old["step"] < choice["step"]]
-        return replace(self, choices=clean_choices([*earlier, choice]))
+        return replace(self, choices=clean_choices([*self.before(choice["step"]).choices, choice]))
 
     def by(self, method: str) -> "Spec":
         return self if method == self.method else Spec(self.problem, method, example=self.example)
@@ -89,14 +93,14 @@ def from_record(record: Any, version: object, side: int = limits.SIDE) -> Spec:
     if type(version) is int and version > VERSION:
         raise Refusal("newer_format")
     try:
-        if version != VERSION or not 1 <= len(record["tables"]) <= OBJECTIVES or not isinstance(record["example"], str):
+        if version != VERSION or not 1 <= len(record["tables"]) <= OBJECTIVES or not _ID.fullmatch(record["example"]):
             raise TypeError
         tables = [(table, _problem(table, record["rows"], record["columns"], side)) for table in record["tables"]]
         problem = tables[0][1]
         if len(tables) > 1:
             problem = combine([Objective(table["name"], each, parse(table["weight"])) for table, each in tables])
         options = full_options(record["method"], record["options"])
-        return Spec(problem, record["method"], options, clean_choices(record["choices"]), record["example"][:100])
+        return Spec(problem, record["method"], options, clean_choices(record["choices"]), record["example"])
     except (TypeError, LookupError, AttributeError):
         raise Refusal("damaged_link") from None
 

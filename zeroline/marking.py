@@ -17,6 +17,7 @@ from zeroline.numerals import show
 from zeroline.wording.messages import mistake_text
 from zeroline.wording.words import Words, listing
 
+_SHORT_WORK = 10_000  # characters
 _MOVES = {
     "given": N_("the problem as given"),
     "pad": N_("dummies added"),
@@ -57,9 +58,9 @@ class Marking:
         spec = spec_of(fields)[0]
         if spec.problem.objectives:
             raise Refusal("one_table_only")
-        texts = [text_field(fields, name) for name in ("assignment", "total")]
-        with long_work():
-            work = read_work(text_field(fields, "work"), spec.problem, style_of(fields), *texts)
+        text, *texts = (text_field(fields, name) for name in ("work", "assignment", "total"))
+        with long_work(len(text) > _SHORT_WORK):
+            work = read_work(text, spec.problem, style_of(fields), *texts)
             review = Review(spec.problem, spec.method, work)
             choices, last_right, step = way_on(review)
         lesson = open_spec(Spec(spec.problem, spec.method, choices=choices))

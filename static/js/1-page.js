@@ -50,6 +50,12 @@ const zeroline = {
     closeMenus();
     menu.firstElementChild.focus();
   });
+  // Enter in a field that has a button of its own presses that one, not the form's first.
+  zeroline.on("keydown", ".in-line input", (input, event) => {
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    input.closest(".in-line").querySelector("button").click();
+  });
   zeroline.on("click", "[data-print]", () => print());
 
   zeroline.on("click", "#language", (link, event) => {

@@ -31,6 +31,7 @@ if (document.getElementById("controls")) {
     }
     byId("position").textContent = position.replace("#", wanted());
     if (byId("slider")) byId("slider").value = wanted();
+    if (query().has("optimum")) here.set("optimum", query().get("optimum"));
     for (const link of document.querySelectorAll("[data-follow]")) link.search = here;
   }
 

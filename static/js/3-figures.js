@@ -34,6 +34,8 @@
   }
   for (const type of ["pointerover", "focusin"]) document.addEventListener(type, ({ target }) => light(target));
 
+  const showRest = (sheet) => sheet.classList.toggle("runs-on", sheet.scrollLeft + sheet.clientWidth < sheet.scrollWidth - 8);
+
   // Beside the graph, the table is one Tab stop, and the arrow keys walk its cells.
   zeroline.stepShown = () => {
     document.querySelector(".stage .view-both .matrix:not(.asking) .cell")?.setAttribute("tabindex", 0);
@@ -41,8 +43,10 @@
     for (const sheet of document.querySelectorAll(".sheet")) {
       const action = sheet.querySelector(".theta, .latest, .joining, .entering, .wrong");
       if (action) sheet.scrollLeft = action.offsetLeft + action.offsetWidth * 2 - sheet.clientWidth;
+      showRest(sheet);
     }
   };
+  document.addEventListener("scroll", ({ target }) => target.matches?.(".sheet") && showRest(target), true);
   zeroline.stepShown();
   document.addEventListener("keydown", (event) => {
     if (!STEPS[event.key] || !event.target.matches("td.cell:focus-visible")) return;

@@ -46,5 +46,5 @@ if (document.querySelector("form.question")) {
   mirror();
   const first = form.querySelector("[aria-invalid], .wrong input") ?? form.querySelector("input");
   if (matchMedia("(pointer: fine)").matches) first?.focus({ preventScroll: true });
-  document.getElementById("mistake")?.scrollIntoView({ block: "nearest" });
+  form.querySelector("#mistake, .hints")?.scrollIntoView({ block: "nearest" });
 }

@@ -80,6 +80,7 @@ if (document.getElementById("problem")) {
     });
   }
   unlock();
+  form.querySelector('[role="alert"]')?.scrollIntoView({ block: "nearest" });
   // After Back, the browser restores the text but not its preview.
   addEventListener("pageshow", () => box.value !== box.defaultValue && preview());
 }

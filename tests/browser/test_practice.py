@@ -125,7 +125,7 @@ def test_a_rounded_value_may_be_typed_as_the_page_shows_it(new_page, link):
     page.locator(".entry").fill("0,0146")
     press(page, "Periksa")
     asked(page, "adjusted")
-    press(page, "Isikan hitungannya")
+    press(page, "Isi otomatis")
     press(page, "Periksa")
     asked(page, "lines")
 

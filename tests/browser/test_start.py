@@ -43,7 +43,7 @@ def test_an_empty_cell_is_named_and_fixed(page):
 def test_the_other_reading_is_one_click_away(page):
     page.goto("/")
     page.locator("#table").fill("1.500\t2.250\n3.000\t1.750")
-    page.get_by_role("button", name="Read it the other way").click()
+    page.get_by_role("button", name="Read it as thousands").click()
     expect(page.locator(".notes")).to_contain_text("read as 1500")
     expect(total_of(page)).to_have_text("3250")
 

@@ -2,7 +2,7 @@ import pytest
 
 import solver
 from solver.experiment import check_plan, outcome, problems
-from solver.generate import Order, generate, generate_set, theta_rounds
+from solver.generate import Order, generate_set, theta_rounds
 
 
 @pytest.mark.parametrize(
@@ -18,7 +18,7 @@ from solver.generate import Order, generate, generate_set, theta_rounds
 )
 @pytest.mark.parametrize("seed", range(3))
 def test_a_generated_problem_meets_its_order(order, seed):
-    problem = generate(order, seed)
+    problem = generate_set(order, seed, 1)[0]
     trace, cells = solver.solve(problem, method=order.method), [x for row in problem.values for x in row]
     assert (problem.shape, problem.sense, cells.count(None)) == (
         (order.rows, order.columns),
@@ -39,7 +39,7 @@ def test_a_set_is_varied_equally_hard_and_repeatable():
 
 def test_orders_that_cannot_be_met():
     with pytest.raises(solver.Refusal, match="cannot_generate"):
-        generate(Order(3, 3, 5, 5), 1)
+        generate_set(Order(3, 3, 5, 5), 1, 1)
     with pytest.raises(solver.Refusal, match="out_of_range"):
         Order(3, 3, forbidden=7)
 

@@ -1,6 +1,7 @@
 """What the reader sees while making a move: the table just before it, and where a hint points."""
 
 from solver import steps as s
+from solver.penalty import by_column
 from solver.questions import LONE, Answer, Question
 from zeroline.describe.allocating import boxed_figure
 from zeroline.describe.covering import lined_figure
@@ -63,7 +64,9 @@ def question_facts(question: Question, w: Words) -> list[str]:
 def point_out(question: Question, given: Answer, figure: Figure) -> str:
     """The second hint: marks where to look, and says so."""
     w, step, right = figure.words, question.step, question.right_answer()
-    if question.kind in ("lines", "stop"):
+    if question.kind == "stop":
+        return _("There are {lines} lines and {rows} rows.", lines=step.size, rows=step.state.shape[0])
+    if question.kind == "lines":
         figure.marks["boxed"] = step.state.matching
         return _("The boxed zeros share no row or column. A smallest cover has one line through each of them.")
     if question.kind == "dummies":
@@ -72,14 +75,16 @@ def point_out(question: Question, given: Answer, figure: Figure) -> str:
         )
     if question.kind in ("total", "loop", "first_loop"):
         loop = question.loop if question.kind != "total" else None
-        groups = [loop.leaving, loop.entering] if loop else [step.state.matching]
-        sums = "; ".join(" + ".join(w.value(cell) for cell in cells) for cells in groups)
+        groups = {"T′ = ": loop.leaving, "T = ": loop.entering} if loop else {"": step.state.matching}
+        sums = "; ".join(name + " + ".join(map(w.value, cells)) for name, cells in groups.items())
         return _("Work out: {sums}.", sums=sums)
     if LONE in right.numbers:
         row, column = step.cell[0], None
     elif right.numbers:
         wrong = [slot for slot, value in right.numbers.items() if given.numbers.get(slot) != value]
         row, column = (wrong or list(right.numbers))[0]
+    elif question.kind == "pick" and by_column(w.problem):
+        row, column = None, step.cell[1]
     elif right.cells:
         row, column = next((cell for cell in right.cells if cell not in given.cells), right.cells[0])[0], None
     else:

@@ -131,7 +131,11 @@ def adjust(step: Adjust, trace: Trace, w: Words) -> Description:
     )
     facts = [f"θ {w.equals(w.problem.exact(step.theta))}", bound_line(w, step.state, lines.state)]
     title = _("Round {n} · Adjust by theta", n=lines.round)
-    return Description(title, sentences, why, figure, facts, substeps=lambda: _adjusting(step, w, figure))
+    gist = _(
+        "The smallest uncovered value, θ = {theta}, has been taken from the uncovered cells and added where lines cross.",
+        theta=theta,
+    )
+    return Description(title, sentences, why, figure, facts, substeps=lambda: _adjusting(step, w, figure), gist=gist)
 
 
 def _adjusting(step: Adjust, w: Words, done: Figure) -> Iterator[SubStep]:

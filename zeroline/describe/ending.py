@@ -45,19 +45,26 @@ def result(step: Result, trace: Trace, w: Words) -> Description:
             if dummies
             else _("Unassigned: {names}.", names=left)
         )
-    if cells != step.answer:
+    if cells != step.answer and trace.is_complete:
         sentences.append(_("This is after the repair; the rule's own answer came to {own}.", **totals))
+    elif cells != step.answer:
+        sentences.append(_("This is after the repair; the rule itself left a worker with no task."))
     facts = [_("Total: {sum}", sum=w.addition(cells))]
     facts += [f"{each.name}: {Words(each.problem).addition(cells)}" for each in problem.objectives]
     if problem.objectives:
         own_units = listing(problem.objectives, lambda each: f"{each.name} {show(each.problem.total(cells))}")
-        sentences.insert(1, _("In their own units: {totals}.", totals=own_units))
+        if cells == step.best:
+            sentences.insert(0, _("The best combination gives {totals}.", totals=own_units))
+        else:
+            sentences.insert(1, _("In their own units: {totals}.", totals=own_units))
     figure = given_figure(w, step.state)
     figure.marks["boxed"] = cells
     why = _("The total is read from the original table. The working values only served to find which cells to choose.")
     if trace.method == "graph":
         figure = _proof_by_labels(step, w, cells, facts)
-        sentences.append(_("The labels add up to {total} too, which proves that no matching does better.", **totals))
+        sentences.append(
+            _("The labels add up to {total} too, which proves that no perfect matching does better.", **totals)
+        )
         why = _(
             "Feasible labels bound the weight of every perfect matching. This one uses equality edges only, so it meets the bound."
         )
@@ -76,8 +83,10 @@ def _proof_by_labels(step: Result, w: Words, cells: Cells, facts: list[str]) -> 
     proof = step.proof
     rows, columns = (proof.sign * sum(side.tolist()) for side in (proof.row_amounts, proof.column_amounts))
     facts.append(f"Σ l(x) + Σ l(y) = {w.number(rows)} + {w.term(columns)} = {w.number(rows + columns)}")
-    shown = proof.matching if set(cells) <= set(proof.matching) else cells
-    return labelled_figure(w, proof.holding(shown))
+    if set(cells) <= set(proof.matching):
+        return labelled_figure(w, proof)
+    spare = (sorted(set(range(proof.shape[0])) - {cell[side] for cell in cells}) for side in (0, 1))
+    return labelled_figure(w, proof.holding((*cells, *zip(*spare))))  # any dummy will do for any spare line
 
 
 def conflict(step: Conflict, trace: Trace, w: Words) -> Description:

@@ -40,12 +40,13 @@ def _matching(cells: Cells) -> str:
     return f"M = {braces(cells, edge)}"
 
 
-def sets(step: GraphStep, w: Words) -> list[str]:
+def sets(step: GraphStep, w: Words, was: str = "") -> list[str]:
+    """`was` is what N(S) changed from."""
     neighbours = np.flatnonzero(step.state.zeros(w.problem)[list(step.S)].any(axis=0)).tolist()
     return [
         f"S = {braces(sorted(step.S), vertex_x)}",
         f"T = {braces(sorted(step.T), vertex_y)}",
-        f"N(S) = {braces(neighbours, vertex_y)}",
+        f"N(S) = {was}{braces(neighbours, vertex_y)}",
         _matching(step.state.matching),
     ]
 
@@ -60,7 +61,7 @@ def label(step: Label, trace: Trace, w: Words) -> Description:
     if w.problem.sense == "max":
         what = _("Label each row with its largest weight, and each column with 0.")
         why = _(
-            "Now l(x) + l(y) ≥ w(x, y) on every edge, so no matching can weigh more than the sum of the labels. A perfect matching of equality edges reaches that sum, and is therefore optimal."
+            "Now l(x) + l(y) ≥ w(x, y) on every edge, so no perfect matching can weigh more than the sum of the labels. One made of equality edges reaches that sum, and is therefore optimal."
         )
     else:
         what = _("Label each row with its smallest weight, and each column with 0.")
@@ -145,7 +146,7 @@ def relabel(step: Relabel, trace: Trace, w: Words) -> Description:
     figure = tree_figure(step, w)
     figure.marks |= {"joining": joining, "leaving": leaving}
     figure.focus = step.cell
-    facts = [f"α {w.equals(w.problem.exact(step.alpha))}", *sets(step, w)]
+    facts = [f"α {w.equals(w.problem.exact(step.alpha))}", *sets(step, w, was=f"{braces(sorted(step.T), vertex_y)} → ")]
     return Description(_("Relabel by alpha"), sentences, why, figure, facts, workings=lambda: _candidates(step, w))
 
 

@@ -54,13 +54,14 @@ class SubStep:
 @dataclass
 class Description:
     title: str
-    sentences: list[str]  # the first stands alone on a projector
+    sentences: list[str]  # the first stands alone on a projector, unless there is a `gist`
     why: str
     figure: Figure
     facts: list[str] = field(default_factory=list)  # sets, bounds and sums, one to a line
     workings: Callable[[], Iterable[tuple[str, bool]]] = tuple  # lines of arithmetic; True marks the one that wins
     substeps: Callable[[], Iterable[SubStep]] | None = None
     more: list[Figure] = field(default_factory=list)
+    gist: str = ""
 
     @property
     def text(self) -> str:

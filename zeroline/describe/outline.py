@@ -1,7 +1,9 @@
 """The outline of a trace: its steps gathered into a few named phases."""
 
 from bisect import bisect_right
+from collections import Counter
 from dataclasses import dataclass
+from itertools import count
 
 from solver import Trace
 from zeroline.language import N_, _
@@ -32,7 +34,7 @@ NAMES = {
     "repair": N_("Repair"),
     "result": N_("Result"),
 }
-_AROUND = 4  # phases shown on each side of the current one, in a long outline
+_AROUND = 3  # phases shown on each side of the current one, in a long outline
 
 
 @dataclass(frozen=True)
@@ -42,8 +44,11 @@ class Phase:
 
 
 def phases(trace: Trace) -> list[Phase]:
+    """One that comes round again is numbered."""
     names = [NAMES[step.kind] for step in trace]
-    return [Phase(k + 1, _(name)) for k, name in enumerate(names) if k == 0 or name != names[k - 1]]
+    starts = [(k + 1, name) for k, name in enumerate(names) if k == 0 or name != names[k - 1]]
+    times, rounds = Counter(name for _step, name in starts), {name: count(1) for name in names}
+    return [Phase(step, f"{_(name)} {next(rounds[name])}" if times[name] > 1 else _(name)) for step, name in starts]
 
 
 def outline(every: list[Phase], step: int) -> list[tuple[Phase, str] | None]:
@@ -51,7 +56,7 @@ def outline(every: list[Phase], step: int) -> list[tuple[Phase, str] | None]:
     current = bisect_right(every, step, key=lambda phase: phase.step) - 1
     near = (
         range(len(every))
-        if len(every) <= 14
+        if len(every) <= 11
         else range(max(0, current - _AROUND), min(len(every), current + _AROUND + 1))
     )
     entries: list[tuple[Phase, str] | None] = []

@@ -70,6 +70,8 @@ def reduce(step: Reduce, trace: Trace, w: Words) -> Description:
     else:
         title, what = _("Reduce the columns"), _("Subtract each column's smallest value from that column.")
         nothing = _("Every column already has a zero, so reducing the columns changes nothing.")
+    if not w.problem.padded(step.state.shape)[1].any(axis=int(by_row)).all():
+        nothing = _("There is nothing to subtract, so this reduction changes nothing.")
     sentences = [what, _("That takes {amounts}.", amounts=amounts)] if changed else [nothing]
     why = _(
         "Every assignment uses this line exactly once, so all totals fall by the same amount and the best one stays the best. What has been taken so far gives a bound that no assignment can beat."

@@ -28,6 +28,11 @@ class Frame:
         )
 
     @property
+    def heading_room(self) -> int:
+        """The characters that fit on one line over a column."""
+        return max(self.heading, self.digits + 3)
+
+    @property
     def classes(self) -> str:
         """For the stylesheet's `size` rules: a strict Content-Security-Policy allows no style attribute."""
         sizes = {"rows": self.rows, "cols": self.columns, "right": self.right, "below": self.below}

@@ -11,7 +11,7 @@ from zeroline import limits
 from zeroline.describe.model import Figure
 from zeroline.drawing.legend import GRAPH_LEGEND
 from zeroline.language import _
-from zeroline.wording.words import braces, edge, vertex_x, vertex_y
+from zeroline.wording.words import abridged, braces, edge, vertex_x, vertex_y
 
 INK, MUTED, ACCENT, WARM, TINT = "#1f2430", "#6b7280", "#0b5cad", "#b4480b", "#cfe2f7"
 RADIUS, NAME_SIZE, LABEL_SIZE, WEIGHT_SIZE = 15, 13, 15, 14
@@ -88,20 +88,23 @@ def text_width(text: str, size: float) -> float:
     """An estimate on the generous side, since the reader's font is unknown."""
 
     def ems(c: str) -> float:
-        if c in "WM@%mw…" or unicodedata.east_asian_width(c) in "WF":
+        if c in "WM@%mw…—" or unicodedata.east_asian_width(c) in "WF":
             return 1.02
         return 0.36 if c in " .,il" else 0.76 if c.isupper() else 0.64
 
     return size * sum(map(ems, text))
 
 
-def drawing_of(figure: Figure, names: bool = True, lines: int = 0) -> Drawing:
-    """`lines` reserves room for that many vertices a side, so that the drawing keeps its size when dummies come."""
+def drawing_of(figure: Figure, names: bool = True, lines: int = 0, tall: bool = False) -> Drawing:
+    """`lines` reserves room for that many vertices a side, so that the drawing keeps its size when dummies come.
+
+    `tall` spreads the edges out, where the room is narrow.
+    """
     w, state = figure.words, figure.state
     rows, columns = _in_play(figure)
     is_partial = (len(rows), len(columns)) != state.shape
     count = _IN_PLAY if is_partial else max(len(rows), len(columns), lines)
-    pitch = max(38, min(80, 10 * _PITCH // count))
+    pitch = max(38, min(80, (13 if tall and count > 6 else 10) * _PITCH // count))
     side = _side_width(figure, names)
     left, right = side + RADIUS + 10, side + RADIUS + 10 + (_SPAN if names else 150)
     row_at = {i: (left, pitch * (k + 0.5)) for k, i in enumerate(rows)}
@@ -187,10 +190,8 @@ def _beside(vertex: Vertex, figure: Figure, names: bool) -> list[Text]:
     is_row, state = vertex.side == "row", figure.state
     lines = []
     if names and vertex.name != vertex.symbol:
-        name = vertex.name
-        while text_width(name, NAME_SIZE) > _NAME_WIDTH:
-            name = name.rstrip("…")[:-1] + "…"
-        lines.append((name, "name", NAME_SIZE))
+        ever_shorter = (abridged(vertex.name, room) for room in range(24, 2, -1))
+        lines.append((next(x for x in ever_shorter if text_width(x, NAME_SIZE) <= _NAME_WIDTH), "name", NAME_SIZE))
     if figure.labelled or figure.weights:
         label = figure.words.number(state.sign * (state.row_amounts if is_row else state.column_amounts)[vertex.index])
         if figure.symbols and vertex.kind == "picked":

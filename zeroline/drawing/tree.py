@@ -29,13 +29,16 @@ class Tree:
 
 def tree_of(step: GraphStep) -> Tree | None:
     """None where there is no tree, or where it is too large to take in."""
-    if not step.S or len(step.S) + len(step.T) > _MOST:
+    # A chosen path may run on beyond the columns that the search has reached.
+    onward = [edge for edge in step.path[::2] if edge[1] not in step.T] if isinstance(step, Path) else []
+    if not step.S or len(step.roots) + 2 * (len(step.tree) + len(onward)) > _MOST:
         return None
-    rows = {row: Node(vertex_x(row)) for row in step.S}
-    for (parent, column), row in zip(step.tree, step.S[len(step.roots) :]):
-        rows[parent].children.append(Node(vertex_y(column), [rows[row]]))
-    if isinstance(step, Path) and step.path[-1][0] in rows:
-        rows[step.path[-1][0]].children.append(Node(vertex_y(step.path[-1][1])))
+    rows = {row: Node(vertex_x(row)) for row in step.roots}
+    partners = {column: row for row, column in step.state.matching}
+    for parent, column in (*step.tree, *onward):
+        rows[parent].children.append(node := Node(vertex_y(column)))
+        if column in partners:
+            node.children.append(rows.setdefault(partners[column], Node(vertex_x(partners[column]))))
     nodes: list[Node] = []
 
     def place(node: Node, depth: int, lane: int) -> int:

@@ -1,8 +1,9 @@
 """The whole working as a run of sections: what the handout, Word, LaTeX and Markdown all write."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import count, islice
+from math import prod
 
 from solver import Refusal, Trace
 from solver import steps as s
@@ -15,6 +16,7 @@ from zeroline.language import _
 from zeroline.lesson import Lesson
 
 _PAGE_ROWS, _PAGE_CHARACTERS = 20, 72
+_GRAPH_CELLS = 300  # what a graph counts as
 WORKINGS = 100
 
 
@@ -45,6 +47,11 @@ def _milestones(trace: Trace) -> list[int]:
     return [k for k, step in enumerate(trace) if isinstance(step, s.Start | s.Reduce | s.Label | s.Result | s.Conflict)]
 
 
+def size_of(steps: Iterable[s.Step]) -> int:
+    """In table cells."""
+    return sum(prod(step.state.shape) + _GRAPH_CELLS * isinstance(step, s.GraphStep) for step in steps)
+
+
 class Document:
     def __init__(self, lesson: Lesson, main_only: bool = False) -> None:
         self.lesson, trace = lesson, lesson.trace
@@ -55,8 +62,7 @@ class Document:
             raise Refusal("main_steps_too_large" if main_only else "export_too_large", limit=limits.DOCUMENT_CELLS)
 
     def _is_too_large(self) -> bool:
-        shapes = (self.lesson.trace[k].state.shape for k in self._indices)
-        return sum(rows * columns for rows, columns in shapes) > limits.DOCUMENT_CELLS
+        return size_of(self.lesson.trace[k] for k in self._indices) > limits.DOCUMENT_CELLS
 
     @property
     def preface(self) -> list[str]:

@@ -7,6 +7,7 @@ from zeroline.drawing.graph import RADIUS, STROKES, Drawing, Point
 from zeroline.drawing.grid import Box, Grid
 from zeroline.exports.document import Document, Section
 from zeroline.language import _
+from zeroline.wording.words import abridged
 
 _PREAMBLE = r"""\documentclass[a4paper,11pt]{article}
 \usepackage[T1]{fontenc}
@@ -23,13 +24,15 @@ _PREAMBLE = r"""\documentclass[a4paper,11pt]{article}
   head/.style={font=\small\bfseries}, margin/.style={font=\small\itshape},
   boxed/.style={draw=accent,very thick}, theta/.style={draw=warm,very thick,rounded corners=3mm},
   joining/.style={draw=warm,thick,dashed}, entering/.style={joining}, leaving/.style={draw,dotted,thick},
-  uncovered/.style={fill=warm!12}, crossing/.style={fill=accent!20}, equal/.style={fill=accent!12},
-  conflict/.style={fill=warm!20}, dummy/.style={text=black!55}, struck/.style={text=black!45},
+  tinted/.style 2 args={fill=#1,fill opacity=#2,text opacity=1}, uncovered/.style={tinted={warm}{.12}},
+  crossing/.style={tinted={accent}{.2}}, equal/.style={tinted={accent}{.12}}, conflict/.style={tinted={warm}{.2}},
+  dummy/.style={text=black!55}, struck/.style={text=black!45},
   covering/.style={accent!45,line width=1.6pt}, route/.style={warm!60,line width=1.4pt}}
 \newsavebox{\drawn}
 % Shrinks a drawing that is wider than the text.
 \newcommand{\fitted}{\ifdim\wd\drawn>\linewidth\resizebox{\linewidth}{!}{\usebox{\drawn}}\else\usebox{\drawn}\fi}
 \newcommand{\numbered}[3]{\refstepcounter{#1}{\small\textbf{#2~\arabic{#1}.} #3}\par\smallskip}
+\interlinepenalty=10000
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{5pt}
 \raggedright
@@ -63,7 +66,7 @@ def escaped(text: str) -> str:
 def _character(c: str) -> str:
     if c in _COMMANDS:
         return _COMMANDS[c]
-    if " " <= c <= "~" or ("À" <= c <= "ÿ" and c.isalpha()) or c in "ŁłŠšŽžČčŚśŐőŰűŒœ":
+    if " " <= c <= "~" or ("À" <= c <= "ž" and c.isalpha() and c not in "ĦħĸĿŀŉŦŧ"):
         return c
     # pdflatex has no glyph for other scripts: the code point keeps the name recognisable and the file sound.
     return rf"{{\footnotesize[U+{ord(c):04X}]}}"
@@ -77,20 +80,22 @@ def latex(document: Document) -> str:
 
 
 def _section(section: Section) -> str:
-    parts = [rf"\subsection*{{{escaped(section.heading)}}}", escaped(section.description.text)]
+    texts = [escaped(section.description.text)]
     lines = [rf"\textbf{{{escaped(line)}}}" if wins else escaped(line) for line, wins in section.lines]
     facts = len(section.description.facts)
-    parts += ["\\newline\n".join(lines[:facts]), ";\\quad\n".join(rf"\mbox{{{line}}}" for line in lines[facts:])]
-    parts += [_block("table", _("Table"), grid.caption, _table(grid), _key(grid)) for grid in section.grids]
+    texts += [";\\quad\n".join(lines[:facts]), ";\\quad\n".join(rf"\mbox{{{line}}}" for line in lines[facts:])]
+    blocks = [_block("table", _("Table"), grid.caption, _table(grid), _key(grid)) for grid in section.grids]
     if section.drawing:
-        parts.append(_block("figure", _("Figure"), _("Equality subgraph"), _graph(section.drawing), ""))
-    return "\n\n".join(filter(None, parts))
+        blocks.append(_block("figure", _("Figure"), _("Equality subgraph"), _graph(section.drawing), ""))
+    # The narration stays on the page of its first table.
+    opening = "\n\\par\\nopagebreak\n".join(filter(None, [*texts, blocks[0]]))
+    return "\n\n".join([rf"\subsection*{{{escaped(section.heading)}}}", opening, *blocks[1:]])
 
 
 def _block(counter: str, word: str, caption: str, picture: list[str], key: str) -> str:
     return "\n".join(
         [
-            r"\begin{minipage}{\linewidth}\centering",
+            r"\begin{minipage}{\linewidth}\medskip\centering",
             rf"\numbered{{{counter}}}{{{word}}}{{{escaped(caption)}}}",
             r"\begin{lrbox}{\drawn}",
             *picture,
@@ -115,7 +120,7 @@ def _table(grid: Grid) -> list[str]:
 
     def node(box: Box, i: int, j: int) -> str:
         if i == 0 or j == 0:
-            return f"|[head]| {{{escaped(f'{box.note} {box.text}'.strip())}}}"
+            return f"|[head]| {{{escaped(f'{box.note} {abridged(box.text, 30)}'.strip())}}}"
         styles = ["margin"] if i > height or j > width else [mark for mark in _STYLES if mark in box.marks]
         text = rf"\textbf{{{escaped(box.text)}}}" if {"zero", "strong"} & set(box.marks) else escaped(box.text)
         return f"|[{','.join(styles)}]| " * bool(styles) + f"{{{text}}}"

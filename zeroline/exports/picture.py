@@ -48,5 +48,5 @@ def png(drawing: Drawing) -> io.BytesIO:
             stroke_fill="white",
         )
     file = io.BytesIO()
-    image.reduce(2).save(file, "PNG", compress_level=3)
+    image.reduce(2).quantize(64, Image.Quantize.MAXCOVERAGE).save(file, "PNG", compress_level=3)
     return file

@@ -74,7 +74,8 @@ def _aligned(table: list[list[str]]) -> list[str]:
 
 
 def _escaped(text: str) -> str:
-    return re.sub(r"([\\`*_\[\]<>|&#$~!])", r"\\\1", text)
+    text = re.sub(r"([\\`*_\[\]<>|&#$~!])", r"\\\1", text)
+    return re.sub(r"^([0-9]*)([-+.)])(?= |$)", r"\1\\\2", text)  # or a name such as `1. Ani` would start a list
 
 
 def markdown(document: Document) -> str:

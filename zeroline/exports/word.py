@@ -10,6 +10,7 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 from docx.shared import Mm, Pt
 
+from zeroline.drawing.graph import text_width
 from zeroline.drawing.grid import Box, Grid
 from zeroline.exports.document import Document, Section
 from zeroline.exports.picture import png
@@ -46,8 +47,9 @@ def _section(word: WordDocument, section: Section) -> None:
     word.add_paragraph(section.description.text).paragraph_format.keep_with_next = True
     if section.lines:
         paragraph, facts = word.add_paragraph(), len(section.description.facts)
+        paragraph.paragraph_format.keep_with_next = True
         for k, (line, wins) in enumerate(section.lines):
-            paragraph.add_run("" if k == 0 else "\n" if k <= facts else ";   ")
+            paragraph.add_run("" if k == 0 else "\n" if k == facts else ";   ")
             paragraph.add_run(line).bold = wins
     for number, grid in enumerate(section.grids, section.first_table):
         _caption(word, _("Table"), number, grid.caption)
@@ -56,12 +58,13 @@ def _section(word: WordDocument, section: Section) -> None:
         shading = [_("shaded blue: a covering line, darker where two cross")] * ("line" in grid.legend)
         shading += [_("shaded orange: the path or loop")] * ("route" in grid.legend)
         legend.add_run("; ".join(filter(None, [key(grid), *shading]))).font.size = Pt(9)
+        legend.paragraph_format.space_before = Pt(3)
         legend.alignment = WD_ALIGN_PARAGRAPH.CENTER
     if section.drawing:
         _caption(word, _("Figure"), section.figure_number, _("Equality subgraph"))
         paragraph = word.add_paragraph()
         paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER
-        picture = paragraph.add_run().add_picture(png(section.drawing), width=Mm(min(160, section.drawing.width / 4)))
+        picture = paragraph.add_run().add_picture(png(section.drawing), width=Mm(min(160, section.drawing.width / 5)))
         picture._inline.docPr.set("descr", " ".join(section.drawing.summary))
 
 
@@ -79,7 +82,7 @@ def _caption(word: WordDocument, kind: str, number: int, text: str) -> None:
 def _table(grid: Grid) -> str:
     """Written as XML in one go: python-docx's cell by cell interface is quadratic in the table's size."""
     texts, boxes = plain_table(grid), grid.table()
-    wanted = [260 + 115 * min(14, max(3, *map(len, column))) for column in zip(*texts)]
+    wanted = [260 + round(max(text_width(f"{text[:16]:3}", 190) for text in column)) for column in zip(*texts)]
     shrink = min(1, _TEXT_WIDTH / sum(wanted))
     widths, size = [int(width * shrink) for width in wanted], max(12, int(20 * shrink))
     rows = (

@@ -43,6 +43,7 @@ class Inputs:
         problem, is_labels = self.words.problem, isinstance(self.question.step, GraphStep | Convert | Pick)
         self.keypad = not is_labels and problem.scale in (1, 10, 100) and problem.units.min() >= 0
         self.wrong = ""  # the name of the input at fault
+        self._checked = set(self.entries.items(multi=True))
 
     def takes_margin(self, side: int) -> bool:
         return any(slot[side] is not None and slot[1 - side] is None for slot in self.names)
@@ -51,7 +52,7 @@ class Inputs:
         return {"minima": _("min"), "penalties": "P"}.get(self.question.kind, ("l(x)", "l(y)")[side])
 
     def is_checked(self, name: str, value: object) -> bool:
-        return str(value) in self.entries.getlist(name)
+        return (name, str(value)) in self._checked
 
     def answer(self) -> Answer:
         height, width = self.question.step.state.shape
@@ -98,7 +99,7 @@ class Inputs:
         entries.setlist("column", map(str, right.columns))
         entries.setlist("cell", (f"{i}-{j}" for i, j in right.cells))
         entries["verdict"] = right.verdict
-        self.entries = entries
+        self.entries, self._checked = entries, set(entries.items(multi=True))
 
     def submit(self, lesson: Lesson) -> Lesson:
         """The lesson that goes on from the answer. Raises the mistake in a wrong one."""
@@ -115,4 +116,5 @@ def _rounds_alike(words: Words, typed: Fraction, right: Fraction | float) -> boo
     """Working from rounded values can be off by one in the last place."""
     if isinstance(right, float) or words.equals(right).count("≈") == 0:
         return False
-    return words.show(typed) == words.show(right) or (abs(right) < 100 and abs(typed - right) <= Fraction(15, 100_000))
+    place = Fraction(1, 10_000) if abs(right) >= Fraction(1, 10_000) else abs(right) / 1000
+    return words.show(typed) == words.show(right) or (typed * right > 0 and abs(typed - right) <= place * 3 / 2)

@@ -1,7 +1,6 @@
 """The JSON routes (docs/interfaces.md)."""
 
 import json
-from contextlib import nullcontext
 from fractions import Fraction
 from typing import Any
 
@@ -69,7 +68,7 @@ def solve() -> Response:
     size = table_bytes(lesson) * (1 if wanted is False else len(lesson.trace))
     if size > limits.REPLY_BYTES:
         raise Refusal("reply_too_large", limit=limits.REPLY_BYTES // 10**6)
-    with long_work() if size > _HEAVY_REPLY else nullcontext():
+    with long_work(size > _HEAVY_REPLY):
         reply = summary(lesson) | {"url": link("player.step", lesson)}
         reply["notes"] = [{"code": note.code, "message": note_text(note)} for note in notes]
         if wanted is not False:

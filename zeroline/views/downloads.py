@@ -4,10 +4,11 @@ from flask import Blueprint, Response, render_template, request
 from flask.typing import ResponseReturnValue
 
 from solver import Refusal
+from zeroline import limits
 from zeroline.describe import describe
 from zeroline.drawing.graph import STROKES, drawing_of
 from zeroline.exports import FORMATS
-from zeroline.exports.document import Document
+from zeroline.exports.document import Document, size_of
 from zeroline.lesson import Lesson
 from zeroline.library import long_work, open_token
 from zeroline.views.addresses import step_number
@@ -17,6 +18,10 @@ blueprint = Blueprint("downloads", __name__)
 
 def _main_only() -> bool:
     return request.args.get("steps") == "main"
+
+
+def _is_long(lesson: Lesson) -> bool:
+    return size_of(lesson.trace) > limits.DOCUMENT_CELLS // 4
 
 
 def _attachment(content: str | bytes, media_type: str, lesson: Lesson, ending: str) -> Response:
@@ -31,7 +36,7 @@ def _attachment(content: str | bytes, media_type: str, lesson: Lesson, ending: s
 def handout(token: str) -> ResponseReturnValue:
     lesson = open_token(token)
     document = Document(lesson, _main_only())
-    with long_work():
+    with long_work(_is_long(lesson)):
         return render_template(
             "handout.html", lesson=lesson, document=document, strokes=STROKES, main_only=_main_only()
         )
@@ -48,5 +53,5 @@ def export(token: str, name: str) -> ResponseReturnValue:
     if name not in FORMATS:
         raise Refusal("not_found")
     kind = FORMATS[name]
-    with long_work():
+    with long_work(_is_long(lesson)):
         return _attachment(kind.write(lesson, _main_only()), kind.media_type, lesson, f".{kind.extension}")

@@ -54,19 +54,6 @@ class _Run:
             yield self.outcomes[-1]
 
     def charts(self) -> list[Chart]:
-        means = [
-            [
-                (
-                    f"{each.size[0]} × {each.size[1]} · {name}",
-                    each.means[aim][k],
-                    show(round(each.means[aim][k])),
-                    series,
-                )
-                for each in self.outcomes
-                for series, (aim, name) in enumerate(_aim_names().items())
-            ]
-            for k in (0, 1)
-        ]
         misses = [
             (
                 f"{each.size[0]} × {each.size[1]} · {_(METHOD_NAMES[method])}",
@@ -77,8 +64,19 @@ class _Run:
             for each in self.outcomes
             for series, method in enumerate(HEURISTICS)
         ]
-        charts = [bar_chart(title, bars) for title, bars in zip((_("Mean total cost"), _("Mean total time")), means)]
-        return [*charts, bar_chart(_("Runs that missed the optimum"), misses, Fraction(self.runs))]
+        titles = _("Mean total cost (each size on its own scale)"), _("Mean total time (each size on its own scale)")
+        means = [[bar for each in self.outcomes for bar in _mean_bars(each, k)] for k in (0, 1)]
+        return [
+            *map(bar_chart, titles, means),
+            bar_chart(_("Runs that missed the optimum"), misses, Fraction(self.runs)),
+        ]
+
+
+def _mean_bars(each: Outcome, objective: int) -> Iterator[tuple[str, Fraction, str, int]]:
+    top = max(means[objective] for means in each.means.values())
+    for series, (aim, name) in enumerate(_aim_names().items()):
+        mean = each.means[aim][objective]
+        yield f"{each.size[0]} × {each.size[1]} · {name}", mean / top, show(round(mean)), series
 
 
 @blueprint.get("/experiment")

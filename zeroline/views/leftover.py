@@ -1,7 +1,5 @@
 """Assigning the leftover lines to a second group, and both stages together."""
 
-from itertools import islice
-
 from flask import Blueprint, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
@@ -11,12 +9,13 @@ from solver.limits import OPTIMA
 from solver.reading import read
 from solver.reading.sheet import Sheet
 from solver.reading.writing import sheets_of, write
+from zeroline.describe.ending import unused
 from zeroline.editing import edited
 from zeroline.examples import EXAMPLES
 from zeroline.intake import example_spec, style_of
 from zeroline.language import usual_mark
 from zeroline.lesson import Lesson
-from zeroline.library import open_spec, open_token
+from zeroline.library import open_spec, open_token, optimum_of
 from zeroline.links import Spec
 from zeroline.views.addresses import go_to, number_or
 from zeroline.views.errors import status_of
@@ -27,7 +26,7 @@ blueprint = Blueprint("leftover", __name__)
 
 def _leftover(lesson: Lesson) -> tuple[Leftover, int]:
     optimum = number_or("optimum", 1, 1, OPTIMA)
-    cells = next(islice(lesson.trace.optima(), optimum - 1, None), ())
+    cells = optimum_of(lesson, optimum) if lesson.trace.result else ()
     leftover = Leftover(lesson.trace.problem, cells)
     if not cells or not leftover.names or leftover.problem.objectives:
         raise Refusal("nothing_left_over")
@@ -74,6 +73,7 @@ def both(token: str, second: str) -> ResponseReturnValue:
         "studies/stages.html",
         lesson=lesson,
         stages=[(lesson, leftover.cells), (later, later.trace.best_assignment)],
+        left=unused(later.words, later.trace.best_assignment) if later.trace.result else "",
         counts=[count for count, _exact in counts],
         is_exact=all(exact for _count, exact in counts),
     )

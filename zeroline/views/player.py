@@ -8,7 +8,7 @@ from urllib.parse import urlencode
 from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 
-from solver import Mistake, Refusal
+from solver import Mistake
 from solver.limits import OPTIMA
 from solver.questions import choices_at, questions_at
 from solver.steps import Augment, GraphStep, Result
@@ -21,10 +21,10 @@ from zeroline.drawing.tree import tree_of
 from zeroline.exports.document import WORKINGS
 from zeroline.language import LANGUAGES, _
 from zeroline.lesson import Lesson
-from zeroline.library import open_token
+from zeroline.library import open_spec, open_token, optimum_of
 from zeroline.views.addresses import go_to, is_partial, link, number_or, step_number
 from zeroline.views.answers import Inputs
-from zeroline.views.qr import qr_of
+from zeroline.views.qr import is_local, qr_of
 from zeroline.views.result import result_of
 from zeroline.views.stage import VIEWS, question_stage, stage_of
 from zeroline.wording.messages import mistake_name, mistake_text
@@ -48,15 +48,14 @@ def _context(lesson: Lesson, mode: str) -> dict[str, Any]:
         query = {"step": number, **kept, **changes}
         return "?" + urlencode({name: value for name, value in query.items() if value is not None})
 
-    return {"lesson": lesson, "mode": mode, "number": number, "count": len(lesson.trace), "kept": kept, "go": go}
+    context = {"lesson": lesson, "mode": mode, "number": number, "count": len(lesson.trace), "kept": kept, "go": go}
+    return context | {"was_chosen": any(choice["step"] == number for choice in lesson.trace.choices)}
 
 
 def _described(lesson: Lesson, number: int) -> Description:
     trace, step = lesson.trace, lesson.trace[number - 1]
     if isinstance(step, Result) and "optimum" in request.args:
-        wanted = number_or("optimum", 1, 1, OPTIMA)
-        if (cells := next(islice(trace.optima(), wanted - 1, None), None)) is None:
-            raise Refusal("out_of_range", field="optimum", low=1, high=trace.count_optima()[0])
+        cells = optimum_of(lesson, number_or("optimum", 1, 1, OPTIMA))
         step = replace(step, state=step.state.holding(cells), answer=cells, best=cells)
     return describe(trace, step, Words(trace.problem, "exact") if "exact" in request.args else lesson.words)
 
@@ -84,12 +83,13 @@ def _player(lesson: Lesson, mode: str) -> str:
         stage=stage_of(lesson, figures),
         how=how,
         substeps=substeps,
+        is_cut=len(substeps) == _SUBSTEPS,
         workings=list(islice(description.workings(), WORKINGS + 1)),
         most_workings=WORKINGS,
+        is_local=is_local(request.host_url),
         outline=outline(lesson.phases, number),
         tree=tree_of(step) if isinstance(step, GraphStep) and not isinstance(step, Augment) else None,
         has_choice=mode == "page" and bool(choices_at(trace, number - 1)),
-        was_chosen=any(choice["step"] == number for choice in trace.choices),
     )
 
 
@@ -120,7 +120,7 @@ def project(token: str) -> ResponseReturnValue:
     context = _context(lesson, "project")
     number, hidden = context["number"], "hide" in request.args and context["number"] > 1
     description = _described(lesson, number - hidden)
-    sentence, figure = description.sentences[0], description.figure
+    sentence, figure = description.gist or description.sentences[0], description.figure
     if hidden:
         asked = [question for question in questions_at(lesson.trace, number - 1) if question.kind != "first_loop"]
         sentence = prompt(asked[0])[0] if asked else _("What comes next?")
@@ -146,11 +146,15 @@ def choose(token: str) -> ResponseReturnValue:
         return go_to(link("player.step", lesson, step=number))
     question = next((each for each in offered if each.kind == request.args.get("kind")), offered[0])
     inputs, mistake = Inputs(question, lesson.words, request.form), None
+    if "default" in request.form:
+        return go_to(link("player.step", open_spec(lesson.spec.before(number)), step=number, **context["kept"]))
     if request.method == "POST":
         try:
             return go_to(link("player.step", inputs.submit(lesson), step=number, **context["kept"]))
         except Mistake as caught:
             mistake = caught
+    elif max(lesson.trace.problem.shape) > limits.WHOLE:
+        inputs.fill()  # too many lines to click afresh
     page = render_template(
         "player/choose.html",
         **context,

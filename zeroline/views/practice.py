@@ -13,7 +13,7 @@ from zeroline.describe import describe
 from zeroline.describe.asking import point_out, question_facts, question_figure
 from zeroline.language import N_, _
 from zeroline.lesson import Lesson
-from zeroline.library import open_token
+from zeroline.library import is_large, long_work, open_token
 from zeroline.views.addresses import go_to, link, number_or, step_number
 from zeroline.views.answers import Inputs
 from zeroline.views.stage import question_stage
@@ -41,7 +41,12 @@ def _place(question: Question | None, tally: Counter[str], **more: object) -> di
 
 @blueprint.route("/s/<token>/practice", methods=["GET", "POST"])
 def page(token: str) -> ResponseReturnValue:
-    lesson, tally = open_token(token), _tally()
+    lesson = open_token(token)
+    with long_work(is_large(lesson.trace.problem)):
+        return _turn(lesson, _tally())
+
+
+def _turn(lesson: Lesson, tally: Counter[str]) -> ResponseReturnValue:
     ahead = questions(lesson.trace, step_number(lesson) - 1)
     question = next(ahead, None)
     if question and question.kind != request.args.get("ask") and (second := next(ahead, None)):

@@ -16,9 +16,13 @@ class Qr:
     capacity: int = CAPACITY
 
 
+def is_local(address: str) -> bool:
+    host = urlsplit(address).hostname or ""
+    return host in ("localhost", "::1", "0.0.0.0") or host.startswith("127.")
+
+
 def qr_of(address: str) -> Qr:
-    length, host = len(address.encode()), urlsplit(address).hostname or ""
-    image = ""
+    length, image = len(address.encode()), ""
     if length <= CAPACITY:
         image = segno.make_qr(address.encode(), error="l").svg_data_uri(border=4, light="#fff", omitsize=True)
-    return Qr(image, length, host in ("localhost", "::1", "0.0.0.0") or host.startswith("127."))
+    return Qr(image, length, is_local(address))

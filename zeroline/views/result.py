@@ -50,7 +50,7 @@ def result_of(lesson: Lesson, shown: Sequence[Cell]) -> ResultView:
         for k, each in enumerate(problem.objectives if aims else ())
     ]
     left = unused(lesson.words, cells) if trace.result else ""
-    programme = programme_of(lesson.words, trace.method, cells)
+    programme = programme_of(lesson.words, trace.method, cells if optimum else trace.best_assignment)
     has_leftover = bool(left and optimum and not problem.objectives)
     return ResultView(cells, left, *trace.count_optima(), optimum, programme, has_leftover, aims, charts)
 

@@ -10,6 +10,7 @@ from zeroline.drawing.frame import Frame, frame_of
 from zeroline.drawing.graph import STROKES, Drawing, drawing_of
 from zeroline.drawing.grid import Grid, Window, grid_of, window_of
 from zeroline.drawing.overview import overview, zoom_of
+from zeroline.language import _
 from zeroline.lesson import Lesson
 from zeroline.views.addresses import whole_number
 from zeroline.views.answers import Inputs
@@ -28,6 +29,13 @@ class Stage:
     overview: str = ""
     strokes = STROKES
 
+    @property
+    def window_text(self) -> str:
+        rows, columns = self.grids[0].rows, self.grids[0].columns
+        edges = {"top": rows.start + 1, "bottom": rows.stop, "left": columns.start + 1, "right": columns.stop}
+        size = {"rows": self.shape[0], "columns": self.shape[1]}
+        return _("Rows {top}–{bottom}, columns {left}–{right}, of {rows} × {columns}", **edges, **size)
+
 
 def view_of(lesson: Lesson) -> str:
     wanted = request.args.get("view")
@@ -43,8 +51,12 @@ def stage_of(lesson: Lesson, figures: list[Figure], projected: bool = False) -> 
         frame = replace(frame, right=min(1, frame.right), below=min(1, frame.below))
     window = _window(figure)
     grids = [grid_of(each, window, "slack" in request.args) for each in figures] if view != "graph" else []
-    names, lines = not (projected and view == "both"), max(frame.rows, frame.columns)
-    stage = Stage(view, frame, grids, drawing_of(figure, names, lines) if view != "table" else None, figure.state.shape)
+    lines = max(frame.rows, frame.columns)
+    # Beside a table that pairs each name with its vertex, long names would only make the graph small.
+    is_crowded = lesson.trace.method == "graph" and lines > 6 and max(frame.name - 3, frame.heading) > 5
+    names = view != "both" or not (projected or is_crowded)
+    drawing = drawing_of(figure, names, lines, tall=view == "both" and names) if view != "table" else None
+    stage = Stage(view, frame, grids, drawing, figure.state.shape)
     if grids and tuple(map(len, window)) != figure.state.shape:
         stage.overview = overview(figure, window)
     return stage

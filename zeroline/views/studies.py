@@ -26,14 +26,6 @@ class Entry:
     refusal: str = ""
 
     @property
-    def is_complete(self) -> bool:
-        """Not so where the penalty method got stuck, or the allocation rule left a worker idle."""
-        if not self.lesson or not self.lesson.trace.result:
-            return False
-        trace = self.lesson.trace
-        return len({row for row, _column in trace.assignment}) == min(trace.problem.shape)
-
-    @property
     def iterations(self) -> int:
         return sum(step.kind in METHODS[self.method].iterations for step in self.lesson.trace) if self.lesson else 0
 
@@ -46,7 +38,7 @@ def compare(token: str) -> ResponseReturnValue:
             entries.append(Entry(method, open_spec(lesson.spec.by(method))))
         except Refusal as refusal:
             entries.append(Entry(method, refusal=message(refusal)))
-    return render_template("studies/compare.html", lesson=lesson, entries=entries, pairs=pairs)
+    return render_template("studies/compare.html", lesson=lesson, entries=entries)
 
 
 @blueprint.get("/s/<token>/weights")

@@ -2,6 +2,7 @@
 
 import secrets
 from dataclasses import asdict
+from itertools import islice
 from typing import Any
 
 from flask import Blueprint, render_template, request
@@ -11,7 +12,6 @@ from solver import Refusal
 from solver.generate import COUNT, VALUE, Order, generate_set, theta_rounds
 from solver.methods import full_options
 from solver.steps import State
-from zeroline.describe.ending import pairs
 from zeroline.describe.opening import given_figure
 from zeroline.drawing.frame import plain_frame
 from zeroline.drawing.grid import grid_of
@@ -22,6 +22,8 @@ from zeroline.views.errors import status_of
 from zeroline.wording.messages import message
 
 blueprint = Blueprint("worksheets", __name__)
+_SMALL = 64  # cells
+_WAYS = 100  # the most optima that a key counts
 _DEFAULTS: dict[str, Any] = asdict(Order()) | {"rounds": "", "seed": "", "count": 30}
 
 
@@ -46,7 +48,7 @@ def page() -> ResponseReturnValue:
         order, seed = _order(), whole_number("seed", None, 0, 10**9)
         if seed is None:  # into the address, so that the same set comes back
             return go_to(here(seed=secrets.randbelow(1_000_000) + 1))
-        with long_work():
+        with long_work(is_set or order.rows * order.columns > _SMALL):
             problems = generate_set(order, seed, number_or("count", 30, 1, COUNT) if is_set else 1)
     except Refusal as refusal:
         return render_template("generator/form.html", fields=fields, error=message(refusal)), status_of(refusal)
@@ -55,6 +57,8 @@ def page() -> ResponseReturnValue:
         return go_to(link("practice.page" if make == "practice" else "player.step", lessons[0]))
     tables = [(grid_of(given_figure(x.words, State.given(x.trace.problem))), plain_frame(x.words)) for x in lessons]
     rounds = theta_rounds(order.trace(problems[0]))
+    counts = (len(list(islice(lesson.trace.optima(), _WAYS + 1))) for lesson in lessons)
+    ways = [str(count) if count <= _WAYS else f"> {_WAYS}" for count in counts]
     return render_template(
-        f"generator/{make}.html", lessons=lessons, tables=tables, seed=seed, rounds=rounds, pairs=pairs
+        f"generator/{make}.html", lessons=lessons, tables=tables, seed=seed, rounds=rounds, ways=ways
     )

@@ -5,7 +5,7 @@ from zeroline.language import N_
 MISTAKES = {
     "not_padded": (
         N_("Dummies missing"),
-        N_("The table must first be made square, with just enough dummy lines of 0."),
+        N_("The table must first be made square, with just enough dummy rows or columns of 0."),
     ),
     "not_converted": (
         N_("Not converted"),

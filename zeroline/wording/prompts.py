@@ -1,5 +1,6 @@
 """Each kind of question: what is asked, how to answer it, and the first hint."""
 
+from solver.penalty import by_column
 from solver.questions import Question
 from solver.steps import Reduce
 from zeroline.language import N_, _
@@ -9,7 +10,7 @@ _CLICK = N_("Choose a cell in the table.")
 _COMPARE = N_("Add up the boxed corners for T′, and the other corners for T.")
 PROMPTS = {
     "dummies": (
-        N_("How many dummy lines does this table need?"),
+        N_("How many dummy rows or columns does this table need?"),
         N_("Type the number."),
         N_("The table must have as many rows as columns."),
     ),
@@ -100,7 +101,7 @@ PROMPTS = {
         N_("Labels in S move towards their weights by alpha, and labels in T move the other way."),
     ),
     "penalties": (
-        N_("What is the penalty of each remaining line?"),
+        N_("What is the penalty of each remaining row?"),
         N_("Write each one in the margin. Write inf for a line with one cell left."),
         N_("A penalty is the gap between a line's best and next best remaining values."),
     ),
@@ -121,6 +122,8 @@ def prompt(question: Question) -> tuple[str, str, str]:
     asked, how, nudge = PROMPTS[question.kind]
     if question.kind == "minima" and isinstance(question.step, Reduce) and not question.step.by_row:
         asked = N_("What is the smallest value in each column?")
+    if question.kind == "penalties" and by_column(question.trace.problem):
+        asked = N_("What is the penalty of each remaining column?")
     if question.kind == "converted" and question.step.way == "negate":
         nudge = N_("Change every sign")
     return _(asked), _(how), _(nudge)

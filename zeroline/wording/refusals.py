@@ -85,7 +85,7 @@ REFUSALS = {
     "more_workers_than_tasks": N_(
         "The modified method needs at least as many tasks (columns) as workers (rows), but this table has {workers} rows and {tasks} columns. Transpose it."
     ),
-    "leftover_names": N_("The second table needs exactly the leftover lines: {names}."),
+    "leftover_names": N_("The second table needs exactly what is left over: {names}."),
     "nothing_left_over": N_("This result leaves no row or column for a second group."),
     "one_objective": N_("This problem has only one objective, so there is no weight to change."),
     "cannot_generate": N_(

@@ -32,6 +32,15 @@ def braces(items: Sequence[Any], word: Callable[[Any], str]) -> str:
     return "{" + ", ".join(words) + "}" if words else "∅"
 
 
+def abridged(name: str, room: int) -> str:
+    """Cut in the middle, since long names tend to differ at their ends: `Gudang Cabang Utara` gives `Gud… Utara`."""
+    if len(name) <= room:
+        return name
+    last = name.rpartition(" ")[2]
+    end = f" {last}" if len(last) < room - 2 else name[-(room // 2) :]
+    return name[: room - len(end) - 1].rstrip() + "…" + end
+
+
 def vertex_x(row: int) -> str:
     return f"x{row + 1}"
 
