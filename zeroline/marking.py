@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 
 from solver import Mistake, Problem, Refusal
-from solver.checking.ending import judge_ending, way_on
+from solver.checking.ending import is_whole, judge_ending, way_on
 from solver.checking.review import Finding, Review
 from solver.checking.work import Work, read_work
 from solver.steps import State
+from zeroline.describe.ending import pairs
 from zeroline.describe.model import Figure
 from zeroline.intake import Fields, spec_of, style_of, text_field
 from zeroline.language import N_, _
@@ -78,9 +79,19 @@ class Marking:
     def next_text(self) -> str:
         if not self.lesson.trace.result:
             return _("There is no complete assignment.")
-        if self.work.assignment and self.work.total is not None and not self.ending:
+        if is_whole(self.review, self.work.assignment) and not self.ending:
+            if self.work.total is None:
+                return _("Next: add up the chosen values in the original table.")
             return _("Nothing remains to be done.")
         return _(_NEXT[self.review.next_move()])
+
+    @property
+    def answer_text(self) -> str:
+        """The assignment and the total, as they were read."""
+        work = self.work
+        parts = [pairs(Words(self.problem), work.assignment)] * bool(work.assignment)
+        parts += [] if work.total is None else [_("Total: {sum}", sum=show(work.total))]
+        return _("Read as: {moves}.", moves="; ".join(parts)) if parts else ""
 
     def _meaning(self, finding: Finding) -> str:
         if "wrong_shape" in finding.names:

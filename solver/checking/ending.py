@@ -1,7 +1,5 @@
 """The end of a student's work: their assignment and total, and the way on from their last right table."""
 
-from fractions import Fraction
-
 import numpy as np
 
 from solver.checking.moves import amounts
@@ -22,21 +20,29 @@ def judge_ending(review: Review, work: Work) -> list[Mistake]:
     slips = []
     for judge in (_judge_assignment, _judge_total):
         try:
-            judge(review, work.assignment, work.total)
+            judge(review, work)
         except Mistake as slip:
             slip.facts |= {"table": max(1, len(review.findings)), "effect": "changes"}
             slips.append(slip)
     return slips
 
 
-def _judge_assignment(review: Review, cells: Cells, total: Fraction | None) -> None:
-    problem, shared = review.problem, review.method == "modified"
+def is_whole(review: Review, cells: Cells) -> bool:
+    shape = review.problem.shape
+    return len(cells) >= (shape[1] if review.method == "modified" else min(shape)) and len(dict(cells)) >= min(shape)
+
+
+def _judge_assignment(review: Review, work: Work) -> None:
+    problem, shared, cells = review.problem, review.method == "modified", work.assignment
     if not cells:
         return
     judge_zeros(edges_of(problem.allowed), cells, "forbidden_chosen", share_rows=shared)
-    needed = len(problem.columns) if shared else min(problem.shape)
-    if len(cells) < needed or (shared and len({row for row, _ in cells}) < len(problem.rows)):
-        raise Mistake("stopped_early" if review.findings and review.next_move() != "assign" else "incomplete")
+    if not is_whole(review, cells):
+        if review.findings and review.next_move() != "assign":
+            raise Mistake("stopped_early")
+        if work.is_final:
+            raise Mistake("incomplete")
+        return  # unfinished, or not all of it could be read
     if problem.total(cells) == review.trace.best_total:
         return
     facts = {"found": problem.total(cells), "expected": review.trace.best_total}
@@ -44,14 +50,15 @@ def _judge_assignment(review: Review, cells: Cells, total: Fraction | None) -> N
         if review.next_move() != "assign":
             raise Mistake("stopped_early", **facts)
         judge_zeros(edges_of((review.table == 0) & review.allowed), cells, share_rows=shared)
-    if review.right_tables == len(review.findings):  # else an earlier slip explains it, and is reported once
+    if not review.slips:  # else an earlier slip explains it, and is reported once
         raise Mistake("not_optimal", **facts)
 
 
-def _judge_total(review: Review, cells: Cells, total: Fraction | None) -> None:
-    right = review.problem.total(cells) if cells else review.trace.best_total
-    if total is not None and right is not None and (cells or review.right_tables == len(review.findings)):
-        judge_number("total_from_reduced_table" if total == 0 else "wrong_total", total, right)
+def _judge_total(review: Review, work: Work) -> None:
+    is_own = is_whole(review, work.assignment)
+    right = review.problem.total(work.assignment) if is_own else review.trace.best_total
+    if work.total is not None and right is not None and (is_own or not review.slips):
+        judge_number("total_from_reduced_table" if work.total == 0 else "wrong_total", work.total, right)
 
 
 def way_on(review: Review) -> tuple[tuple[Choice, ...], int, int]:

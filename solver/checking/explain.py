@@ -26,8 +26,12 @@ def explain(befores: list[Move], found: Array, allowed: Mask, may_convert: bool)
     cost, best = min(scored, key=lambda pair: pair[0] + pair[1].doubt)
     if flawless := [move for cost, move in scored if cost == 0]:
         return min(flawless, key=lambda move: move.doubt), []
+    for move in adjustments(befores[0].table, 2 * befores[0].table - found, allowed):
+        if move.row_lines and move.column_lines and not move.slips(2 * move.before - found, allowed):
+            fault = Mistake("theta_reversed")
+            return replace(move, table=found, faults=(fault,)), [fault]
     exact = next((start for start in starts if amounts(start.table - found, allowed)), None)
-    if exact and not _is_slip(best, cost, exact, found, allowed):
+    if exact and not _is_slip(best, cost, exact, found, allowed, may_convert):
         return Move((*exact.names, "shift"), exact.before, found), []
     if cost > min(_MOST_SLIPS, max(2, allowed.sum() / 5)):
         return None
@@ -55,17 +59,18 @@ def _cost(move: Move, found: Array, allowed: Mask) -> float:
     return len(slips) - 0.95 * repeats - 0.6 * (habits.total() - len(habits) - repeats)
 
 
-def _is_slip(best: Move, cost: float, start: Move, found: Array, allowed: Mask) -> bool:
+def _is_slip(best: Move, cost: float, start: Move, found: Array, allowed: Mask, may_convert: bool) -> bool:
     """The table is a true shift of the one before, so it has the same best assignment. Is it wrong all the same?"""
     if not best.faults or cost > len(best.faults):
         return False
     before = start.table
+    reduced = not least(before, allowed, axis=1).any() and not least(before, allowed, axis=0).any()
     if ((found < 0) & (before >= 0) & allowed).any():
-        return not _is_half_adjustment(before, found, allowed) and bool((found[allowed] > 0).any())
+        is_converting = may_convert and not (found[allowed] > 0).any()  # the largest is taken first, the sign after
+        return not is_converting and not (reduced and _is_half_adjustment(before, found, allowed))
     if len(best.faults) > 1:
         return False
     if "adjust" in best.names:
-        reduced = not least(before, allowed, axis=1).any() and not least(before, allowed, axis=0).any()
         return reduced and bool(best.row_lines and best.column_lines)
     # Too little taken from one line, while the others lost their own, different, minima.
     return len(set((before - found)[allowed].tolist()) - {0}) > 2
@@ -80,6 +85,12 @@ def _is_half_adjustment(before: Array, found: Array, allowed: Mask) -> bool:
     for table, lowered, usable in ((before, fell != 0, allowed), (before.T, fell.T != 0, allowed.T)):
         block = usable & (lowered & usable).any(axis=1)[:, None]
         uncovered = block & ~((table == 0) & block).any(axis=0)
-        if np.array_equal(block, lowered & usable) and uncovered.any() and table[uncovered].min() == theta:
+        has_few_lines = ((table == 0) & block).any(axis=0).sum() < block.any(axis=1).sum()
+        if (
+            np.array_equal(block, lowered & usable)
+            and has_few_lines
+            and uncovered.any()
+            and table[uncovered].min() == theta
+        ):
             return True
     return False

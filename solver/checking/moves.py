@@ -144,7 +144,7 @@ def _adjustment(table: Array, allowed: Mask, theta: int, open_rows: Mask, open_c
         theta,
         rows,
         columns,
-        doubt=0.2,
+        doubt=0.5 if faults and not (rows and columns) else 0.2,  # more likely a reduction gone wrong
     )
 
 

@@ -1,6 +1,6 @@
 """Going through a student's tables in order. Each is judged against their own table before it."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 import numpy as np
@@ -50,6 +50,7 @@ class Review:
         self._square = (max(problem.shape),) * 2 if method == "matrix" else problem.shape
         self.table, self.allowed = self._given(problem.shape)
         self._sign = 1
+        self._meant: Array | None = None  # what the table before should have been, if it had slips
         for title, values in zip(work.titles, work.tables):
             self.findings.append(self._judge(title, values))
         self._judge_conversion()
@@ -71,7 +72,7 @@ class Review:
             return "convert"
         sides = [("row_reduce", 1), ("column_reduce", 0)]
         for name, axis in sides[::-1] if self.method == "modified" else sides:
-            if (least(self.table, self.allowed, axis) > 0).any():
+            if least(self.table, self.allowed, axis).any():
                 return name
         return "assign" if len(largest_matching((self.table == 0) & self.allowed)) == len(self.table) else "adjust"
 
@@ -95,19 +96,50 @@ class Review:
             return Finding(title, values, names or ("given",))
         if not readable or shape < self.table.shape:
             return Finding(title, values, ("unknown",))
-        explained = explain(self._befores(shape), found, allowed, may_convert=self._sign != self.problem.sign)
+        explained = self._explain(found, allowed)
         if explained is None:
             # Not from the table before. It may still be right, reached from the problem by another way.
             fresh = amounts(self.problem.sign * given - found, allowed)
             self.table, self.allowed, self._sign = found, allowed, self.problem.sign
             return Finding(title, values, ("shift",) if fresh and (found >= 0)[allowed].all() else ("unknown",))
         move, slips = explained
-        self._sign *= -1 if "convert" in move.names else 1
-        slips += self._judge_padding(move, allowed)
+        self._sign = self.problem.sign if "convert" in move.names else self._sign
+        self._meant = move.table if slips else None
+        slips += self._judge_padding(move, allowed) + self._judge_order(move, allowed)
         self._put_in_values(slips, move, found, given, allowed)
         self.table, self.allowed = found, allowed
         theta = Fraction(move.theta, self._scale) if "adjust" in move.names else None
         return Finding(title, values, move.names, slips, theta, move.row_lines, move.column_lines)
+
+    def _explain(self, found: Array, allowed: Mask) -> tuple[Move, list[Mistake]] | None:
+        befores, may_convert = self._befores(allowed.shape), self._sign != self.problem.sign
+        explained = explain(befores, found, allowed, may_convert)
+        if explained and not explained[1]:
+            return explained
+        if self._meant is not None and self._meant.shape == found.shape:  # the slip may have been put right
+            mended = explain([Move((), self._meant, self._meant)], found, allowed, may_convert)
+            if mended and not mended[1]:
+                return mended
+        if self.problem.sense == "min" and all(x.names in (("given",), ("pad",)) for x in self.findings):
+            converted = explain(befores, found, allowed, may_convert=True)
+            if converted and not converted[1] and "convert" in converted[0].names and "shift" not in converted[0].names:
+                fault = Mistake("converted_needlessly")
+                return replace(converted[0], faults=(fault,)), [fault]
+        return explained
+
+    def _judge_order(self, move: Move, allowed: Mask) -> list[Mistake]:
+        """Where a worker may take several tasks, rows must stay comparable until the columns are reduced."""
+        done = {name for finding in self.findings for name in finding.names}
+        if self.method != "modified" or done - {"given", "convert"} or self.slips or move.faults:
+            return []
+        taken = amounts(self.problem.sign * self._given(allowed.shape)[0] - move.table, allowed)
+        if not taken or "shift" in move.names or not self.trace.result or self._sign != self.problem.sign:
+            return []
+        # As after the right reductions, every task must have a zero in one of the rows that have lost the least.
+        cheapest = (taken[0] == taken[0].min())[:, None] & allowed
+        if ((move.table == least(move.table, allowed, axis=0)) & cheapest).any(axis=0).all():
+            return []
+        return [Mistake("rows_before_columns")] * (effect_of(move.table, self.trace) != "none")
 
     def _befores(self, shape: tuple[int, int]) -> list[Move]:
         if shape == self.table.shape:
@@ -138,7 +170,7 @@ class Review:
             is_habit = slip.code == "crossing_not_increased" or slip in move.faults or "cell" not in slip.facts
             key = slip.code if is_habit else slip.facts["cell"]
             if key not in effects:
-                if slip.code == "not_padded":
+                if slip.code in ("not_padded", "rows_before_columns", "theta_reversed"):
                     table = move.table
                 elif slip in move.faults:
                     table = np.where(move.table < 0, abs(found), move.table)
@@ -148,7 +180,7 @@ class Review:
                         table[cell] += found[cell] - move.table[cell]
                 effects[key] = effect_of(table, self.trace)
             slip.facts |= {"table": len(self.findings) + 1, "effect": effects[key]}
-            if slip.code not in ("not_padded", "too_many_lines", "zero_uncovered"):
+            if "found" in slip.facts and slip.code not in ("not_padded", "too_many_lines"):
                 slip.facts |= {name: Fraction(slip.facts[name], self._scale) for name in ("found", "expected")}
 
     def _judge_conversion(self) -> None:

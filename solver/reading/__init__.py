@@ -7,6 +7,7 @@ Every stage says in a note what it assumed or dropped, and refuses what it would
 
 from dataclasses import dataclass
 from fractions import Fraction
+from math import isqrt
 
 from solver import limits
 from solver.errors import Refusal
@@ -77,6 +78,8 @@ def read(source: str | bytes, style: Style, header: bool | None = None) -> Readi
         raise Refusal("objective_count", limit=limits.OBJECTIVES)
     if any(max(sheet.shape) > style.side for sheet in sheets):
         raise Refusal("table_too_large", limit=style.side)
+    if min(sheets[0].shape) == 1 and (count := max(sheets[0].shape)) > 3 and isqrt(count) ** 2 == count:
+        notes.append(Note("one_line", count=count, side=isqrt(count)))
     if len(sheets) > 1:
         notes.append(Note("several_objectives", count=len(sheets)))
     return Reading(sheets, notes, fixed_mark or choose_mark(sheets, style.decimal, style.usual, notes))

@@ -4,20 +4,37 @@ import re
 
 from solver import limits
 from solver.reading.sheet import Sheet
+from solver.reading.words import OBJECTIVE
 
+_WORD = r"[^\W\d_]{3,}"
 _SPLITS = (
-    re.compile(r"(?P<row>.+?)[ _:(-]+(?P<objective>[^\W\d_]{3,})\)?"),
-    re.compile(r"(?P<objective>[^\W\d_]{3,})[ _:-]+(?P<row>.*[0-9].*|[A-Z])"),
+    re.compile(rf"(?P<row>.+?)[ _:(-]+(?P<objective>{_WORD})\)?"),
+    re.compile(rf"(?P<row>.+?)[ _:-]+(?P<objective>{_WORD} (?:{_WORD}|\(.*\)))"),
+    re.compile(rf"(?P<objective>{_WORD})[ _:-]+(?P<row>.+)"),
 )
+_NUMBERED = re.compile(r".*(?:[0-9]|\b[A-Z])")
 
 
 def unweave(sheet: Sheet) -> list[Sheet]:
     for split in _SPLITS:
-        parts = [match for name in sheet.rows if (match := split.fullmatch(name[: limits.NAME_LENGTH]))]
-        rows, objectives = (list(dict.fromkeys(part[side] for part in parts)) for side in ("row", "objective"))
-        count = len(objectives)
-        if min(len(rows), count) < 2 or len(rows) * count != len(sheet.rows):
+        parts = _parts(sheet.rows, split)
+        rows, objectives = (list(dict.fromkeys(part[side] for part in parts)) for side in (0, 1))
+        if min(len(rows), len(objectives)) < 2 or not len(rows) * len(objectives) == len(parts) == len(sheet.rows):
             continue
-        if [(part["row"], part["objective"]) for part in parts] == [(a, b) for a in rows for b in objectives]:
-            return [Sheet(name, rows[:], sheet.columns[:], sheet.cells[k::count]) for k, name in enumerate(objectives)]
+        # Jakarta Utara, Jakarta Selatan, Bekasi Utara and Bekasi Selatan are just four names.
+        woven = parts == [(a, b) for a in rows for b in objectives] and all(map(_NUMBERED.fullmatch, rows))
+        cells = dict(zip(parts, sheet.cells))
+        if len(cells) == len(parts) and (woven or any(map(OBJECTIVE.search, objectives))):
+            return [Sheet(name, rows[:], sheet.columns[:], [cells[row, name] for row in rows]) for name in objectives]
     return [sheet]
+
+
+def _parts(names: list[str], split: re.Pattern[str]) -> list[tuple[str, str]]:
+    """Each name's row and objective. An objective alone belongs to the row above."""
+    parts: list[tuple[str, str]] = []
+    for name in names:
+        if match := split.fullmatch(name[: limits.NAME_LENGTH]):
+            parts.append((match["row"], match["objective"]))
+        elif parts and OBJECTIVE.fullmatch(name):
+            parts.append((parts[-1][0], name))
+    return parts

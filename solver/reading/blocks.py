@@ -5,7 +5,7 @@ from enum import Enum, auto
 
 from solver.reading.cells import Kind, Lexicon
 from solver.reading.sheet import Line, Note
-from solver.reading.words import CAPTION, CORNER
+from solver.reading.words import CAPTION, CORNER, TOTAL
 
 
 class Role(Enum):
@@ -56,12 +56,24 @@ def find_blocks(lines: list[Line], kind: Lexicon, notes: list[Note], part_at_bla
         prose += map(as_prose, blocks.pop().headers)
     if not part_at_blanks:
         blocks = _join_continued(blocks, kind)
+        if any(len(block.rows) > 1 and not _is_details(block, kind) for block in blocks):
+            prose += [as_prose(x) for block in blocks if _is_details(block, kind) for x in block.headers + block.rows]
+            blocks = [block for block in blocks if not _is_details(block, kind)]
     titles = {block.title for block in blocks} if len(blocks) > 1 else set()
     if ignored := [text for text in prose if text not in titles]:
         notes.append(Note("text_ignored", names=ignored))
     if gaps:
         notes.append(Note("empty_lines"))
     return blocks
+
+
+def _is_details(block: Block, kind: Lexicon) -> bool:
+    """Lines such as `Year  2024`, with one value each."""
+    return all(
+        sum(kind(cell) not in (Kind.TEXT, Kind.EMPTY) for cell in row) < 2
+        and any(kind(cell) is Kind.NUMBER for cell in row)
+        for row in block.rows
+    )
 
 
 def _starts_again(first: Line, line: Line, kind: Lexicon) -> bool:
@@ -73,13 +85,22 @@ def line_roles(lines: list[Line], kind: Lexicon) -> list[Role]:
     roles = [_role(line, kind) for line in lines]
     width = max((len(trimmed(line)) for line, role in zip(lines, roles) if role is Role.ROW), default=0)
     header: Line = []
+    first = roles.index(Role.ROW) if width else len(lines)
     for k, line in enumerate(lines):
         before, after = roles[k - 1] if k else Role.BLANK, roles[k + 1] if k + 1 < len(roles) else Role.BLANK
         # A row with nothing readable in it must be named as faulty, not passed over as a title or a header.
         if roles[k] is Role.PROSE and before in (Role.ROW, Role.HEADER) and after is not Role.HEADER:
             padded = len(line) > 1 and len(line) >= width
-            if (padded or width == 1) and not CAPTION.match(as_prose(line)) and ":" not in as_prose(line):
+            is_title = after is Role.ROW and first < k and _starts_again(lines[first], lines[k + 1], kind)
+            if (
+                (padded or width == 1)
+                and not is_title
+                and not CAPTION.match(as_prose(line))
+                and ":" not in as_prose(line)
+            ):
                 roles[k] = Role.ROW
+        elif roles[k] is Role.ROW and width > 2 and len(trimmed(line)) == 2 and TOTAL.fullmatch(line[0][:200]):
+            roles[k] = Role.PROSE
         elif roles[k] is Role.HEADER:
             if before is Role.ROW and line[0] and len(trimmed(line)) == width and line[1:] != header[1:]:
                 roles[k] = Role.ROW

@@ -10,13 +10,13 @@ from solver import limits
 from solver.errors import Refusal
 from solver.reading.sheet import Line
 
-MONEY = r"rp\.?|idr|usd|us\$|[$€£]"
+MONEY = r"rp\.?|idr|usd|us\$|[$€£₹¥]"
 _PLAIN = str.maketrans("−–—‐‑‒⁄’０１２３４５６７８９．，", "------/'0123456789.,")
 _NUMERAL = re.compile(
     rf"(?P<sign>[+-]?)(?:(?P<money>{MONEY}) ?(?P<inner>[+-]?))?"
     r"(?P<digits>[.,]?[0-9](?:[0-9]|[.,](?!-)|[ '](?=[0-9]))*+)"
     r"(?:[.,]-+|(?P<tail>e[+-]?[0-9]++| ?/ ?[0-9]++))?"
-    r"(?: ?(?P<unit>[%€$]|[^\W\d_][^\W_]{0,15}(?:/[^\W\d_]{1,15})?\.?))?",
+    r"(?: ?(?P<unit>[%€$]|/?[^\W\d_][^\W_]{0,15}(?:[/ ][^\W\d_]{1,15})?\.?))?",
     re.IGNORECASE,
 )
 _SPELLINGS = {
@@ -101,6 +101,14 @@ def is_sequence(texts: list[str]) -> bool:
     """1, 2, 3, ... or 0, 1, 2, ..., as rows and columns are numbered."""
     plain = [text.strip("().") for text in texts]
     return bool(texts) and any(plain == [str(k) for k in range(start, start + len(texts))] for start in (0, 1))
+
+
+def counts_up(texts: list[str]) -> bool:
+    """7, 8, 9 or 101, 102, 103."""
+    plain = [text.strip("().") for text in texts]
+    if len(plain) < 2 or not re.fullmatch(r"[0-9]{1,12}", plain[0]):
+        return False
+    return plain == [str(int(plain[0]) + k) for k in range(len(plain))]
 
 
 class Lexicon:

@@ -13,6 +13,7 @@ _SAMPLE = 60  # lines that are enough to tell the delimiter
 _BARS = str.maketrans("│┃║", "|||")
 _RULE = re.compile(r"[-+=:| \u2500-\u257f]*")
 _ROWS_IN_A_LINE = re.compile(r"[^;]*?[0-9](?: ++|, |,[-0-9.]++,)[-0-9][^;]{0,2000}+; *+[-0-9]")
+_NAMED = re.compile(r"^ *+([^\W\d][^,;:=]{0,99}(?=[:=])|[A-Z](?= ))[:=]? *+([-0-9.]++)([,;])")
 _ODD = re.compile(r"[^\W\d],\S|, ")
 
 
@@ -23,6 +24,8 @@ def find_delimiter(texts: list[str], decimal: str | None) -> tuple[list[str], st
         return [text for text in texts if text is not filled[0]], stated[1].strip(" ") or None
     if len(filled) == 1 and _ROWS_IN_A_LINE.match(filled[0][:3000]):
         texts = filled = filled[0].split(";")  # MATLAB's rows, without the brackets
+    texts = _unambiguous(texts)
+    filled = [text for text in texts if text.strip()]
     sample = [text[:2000].translate(_BARS) for text in filled if not CAPTION.match(text)][:_SAMPLE]
     counts = {delimiter: sum(_is_row(text, delimiter) for text in sample) for delimiter in "\t|;,"}
     spaced = sum(map(_is_spaced, sample))
@@ -34,6 +37,25 @@ def find_delimiter(texts: list[str], decimal: str | None) -> tuple[list[str], st
     if sample and all("\t" in text for text in sample) and not spaced:
         return texts, "\t"  # a grid with nothing in it yet
     return [text.rstrip(" ;,") for text in texts], None
+
+
+def _unambiguous(texts: list[str]) -> list[str]:
+    """Rewrites two habits that would otherwise be cut in the wrong place."""
+    rows = [text for text in texts if re.search(r"[0-9][,;] ?[-$0-9]", text) and not CAPTION.match(text)]
+    if not rows or any(mark in text for text in rows for mark in '\t|"') or any(map(_is_spaced, rows[:_SAMPLE])):
+        return texts
+    # `Ani: 9, 2, 7` has no delimiter after the name.
+    named = [match for text in rows if (match := _NAMED.match(text))]
+    if len(named) == len(rows) == len({match[1] for match in named}):
+        texts = [_NAMED.sub(r"\1\3\2\3", text) for text in texts]
+    # In `1,200, 1,500` and `$1,200,$1,500` only some of the commas part cells.
+    for between in (r", ++", r",(?=\$)"):
+        parts = [re.split(between, text.strip(" ,")) for text in rows]
+        cells = [cell for part in parts for cell in part[1:]]
+        even = len({len(part) for part in parts}) == 1 and all(map(is_value, cells))
+        if even and any("," in cell for cell in cells):
+            return [re.sub(between if re.search(between, text) else ",", "\t", text.strip(" ,")) for text in texts]
+    return texts
 
 
 def _is_row(text: str, delimiter: str) -> bool:

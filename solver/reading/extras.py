@@ -1,16 +1,23 @@
 """Lines that people paste along with a table but that are no part of the problem: totals, margins and dummies."""
 
+from collections.abc import Callable
+from fractions import Fraction
+from statistics import mean
+
+from solver.exact import parse
 from solver.reading.cells import numeral
-from solver.reading.sheet import Note, Sheet
-from solver.reading.words import DUMMY, SUPPLY, TOTAL
+from solver.reading.sheet import Line, Note, Sheet
+from solver.reading.words import DUMMY, REMARK, SUMMARY, SUPPLY, TOTAL
+
+_AT_THE_END = 3  # lines that may sum up the others
 
 
 def drop_extras(sheet: Sheet, notes: list[Note]) -> None:
-    for code in ("totals_dropped", "dummies_dropped"):
-        rows = [i for i, name in enumerate(sheet.rows) if _is_extra(code, name, sheet.cells[i])]
-        columns = [j for j, name in enumerate(sheet.columns) if _is_extra(code, name, [r[j] for r in sheet.cells])]
+    for code, is_extra in (("text_ignored", _is_remark), ("totals_dropped", _is_total), ("dummies_dropped", _is_dummy)):
+        sides = (sheet.rows, sheet.cells), (sheet.columns, [list(column) for column in zip(*sheet.cells)])
+        rows, columns = ([k for k in range(len(names)) if is_extra(names, lines, k)] for names, lines in sides)
         if gone := drop(sheet, rows, columns):
-            notes.append(Note(code, names=gone))
+            notes.append(Note(code, names=[name or "Σ" for name in gone]))
 
 
 def drop(sheet: Sheet, rows: list[int], columns: list[int]) -> list[str]:
@@ -24,11 +31,35 @@ def drop(sheet: Sheet, rows: list[int], columns: list[int]) -> list[str]:
     return list(dict.fromkeys(gone))
 
 
-def _is_extra(code: str, name: str, cells: list[str]) -> bool:
-    name = name[:200]
-    if code == "dummies_dropped":
-        return bool(DUMMY.fullmatch(name)) and all(map(_is_zero, cells))
-    return bool(TOTAL.fullmatch(name) or (SUPPLY.fullmatch(name) and set(cells[:-1]) <= {"1"}))
+def _is_remark(names: Line, lines: list[Line], k: int) -> bool:
+    return bool(REMARK.fullmatch(names[k])) and not any(map(numeral, lines[k]))
+
+
+def _is_dummy(names: Line, lines: list[Line], k: int) -> bool:
+    return bool(DUMMY.fullmatch(names[k][:200])) and all(map(_is_zero, lines[k]))
+
+
+def _is_total(names: Line, lines: list[Line], k: int) -> bool:
+    name = names[k][:200]
+    if TOTAL.fullmatch(name) or (SUPPLY.fullmatch(name) and set(lines[k][:-1]) <= {"1"}):
+        return True
+    if k < max(2, len(names) - _AT_THE_END) or not names[0] or not SUMMARY.fullmatch(name):
+        return False
+    body = [line for other, line in zip(names[:k], lines) if not SUMMARY.fullmatch(other[:200])]
+    ways = (sum, min, max, mean) if name else (sum,)
+    return any(_sums_up(lines[k], body, way, mark) for way in ways for mark in ("point", "comma"))
+
+
+def _sums_up(line: Line, body: list[Line], way: Callable[[list[Fraction]], Fraction | int], mark: str) -> bool:
+    """Judged on the first cells. A mean may have been rounded."""
+
+    def values(cells: Line) -> list[Fraction]:
+        found = (numeral(cell) for cell in cells if len(cell) < 20 and "/" not in cell)
+        return [parse(each.readings[mark]) for each in found if each and mark in each.readings]
+
+    pairs = [(values([cell]), values(others)) for cell, *others in zip(line[:6], *body) if cell]
+    slack = Fraction(1, 2) if way is mean else 0
+    return len(pairs) > 1 and all(own and others and abs(way(others) - own[0]) <= slack for own, others in pairs)
 
 
 def _is_zero(cell: str) -> bool:

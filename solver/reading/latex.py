@@ -1,4 +1,4 @@
-"""A LaTeX matrix, array or tabular."""
+"""A LaTeX matrix, array or tabular, or a matrix copied from Word's equation editor."""
 
 import re
 from collections.abc import Iterator
@@ -10,6 +10,7 @@ _BEGIN = re.compile(
     r"\\begin\{(?:[a-zA-Z]{0,6}matrix\*?\}(?:\[[lcr]\])?"
     rf"|(?:array|tabular|longtable)\}}(?:\[[a-z]\])?\s?{_BRACES}|(?:tabularx|tabular\*)\}}{_BRACES}{_BRACES})"
 )
+_WORD_EQUATION = re.compile(r"■[0-9]?\(([^()■]*+)\)")
 _REWRITES = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
@@ -29,6 +30,10 @@ _REWRITES = [
 
 
 def split_latex(text: str) -> Iterator[Line] | None:
+    if equation := _WORD_EQUATION.search(text):
+        return (row.split("&") for row in equation[1].split("@"))
+    if "\\begin{" not in text and re.search(r"[0-9$] ?&[^&\n]{1,40}\\(?:\\|cr\b)", text):  # the rows alone
+        text = r"\begin{matrix}" + text.rpartition("matrix{")[2]
     return _environments(re.sub(r"(?<!\\)%.*", "", text)) if "\\begin{" in text and _BEGIN.search(text) else None
 
 

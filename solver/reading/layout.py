@@ -5,10 +5,10 @@ from collections import Counter
 
 from solver.errors import Refusal
 from solver.reading.blocks import Block, as_prose, trimmed
-from solver.reading.cells import Kind, Lexicon, is_sequence
+from solver.reading.cells import Kind, Lexicon, counts_up, is_sequence
 from solver.reading.extras import drop_extras
 from solver.reading.sheet import Line, Note, Sheet
-from solver.reading.words import CORNER, HEADING, ROW_NUMBER
+from solver.reading.words import CORNER, HEADING, IDENTIFIER, ROW_NUMBER
 
 
 def lay_out(block: Block, kind: Lexicon, notes: list[Note], header: bool | None = None) -> Sheet:
@@ -21,11 +21,18 @@ def name_lines(block: Block, kind: Lexicon, notes: list[Note], header: bool | No
     headers, rows = _without_empty_columns(block, notes)
     if _has_size_line(rows):
         notes.append(Note("size_line", text=as_prose(rows.pop(0))))
+    if (
+        headers
+        and len(rows) > 2
+        and _numbers_the_columns(headers[-1], rows)
+        and all(kind(row[0]) is Kind.TEXT for row in rows[1:])
+    ):
+        notes.append(Note("text_ignored", names=[as_prose(rows.pop(0))]))
     guess = _is_numbered_header(headers, rows, kind)
     if len(rows) > 1 and (guess if header is None else header):
         headers.append(rows.pop(0))
         notes.append(Note("numbered_header"))
-    elif len(rows) > 1 and not headers and kind(rows[0][0]) is Kind.TEXT and is_sequence(rows[0][1:]):
+    elif len(rows) > 1 and not headers and _could_be_header(rows, kind):
         notes.append(Note("first_row_is_data"))
     width = _width(headers, rows, kind)
     names = _header_names(headers, width, notes)
@@ -52,6 +59,18 @@ def _has_size_line(rows: list[Line]) -> bool:
     return len(rows[0]) < len(rows[-1]) and len(rows) > 2 and rows[0] in (size, list(set(size)))
 
 
+def _numbers_the_columns(names: Line, rows: list[Line]) -> bool:
+    """Official tables have a row 1, 2, 3, ... under their names, the corner included."""
+    return is_sequence(rows[0]) and len(rows[0]) == len(rows[1]) == len(trimmed(names))
+
+
+def _could_be_header(rows: list[Line], kind: Lexicon) -> bool:
+    first = rows[0]
+    if kind(first[0]) is Kind.TEXT:
+        return is_sequence(first[1:]) or (len(first) == len(rows) > 3 and counts_up(first[1:]))
+    return len(rows) == len(first) + 1 > 3 and is_sequence(first)
+
+
 def _is_numbered_header(headers: list[Line], rows: list[Line], kind: Lexicon) -> bool:
     """A table of numbers alone is all data. It takes something more to make its first row a header."""
     if len(rows) < 2 or (headers and headers[-1][0] == CORNER):
@@ -63,7 +82,7 @@ def _is_numbered_header(headers: list[Line], rows: list[Line], kind: Lexicon) ->
     names = trimmed(headers[-1]) if headers else []
     if (
         len(names) >= width - 1
-        and names
+        and (len(names) < 3 or len(set(names[1:])) > 1)
         and all(names[max(corner, 1) :])
         and (len(names) == width or words or not corner)
     ):
@@ -75,11 +94,11 @@ def _is_numbered_header(headers: list[Line], rows: list[Line], kind: Lexicon) ->
     named = any(kind(cell) is Kind.TEXT for row in rows[1:] for cell in row[: max(corner, 1)])
     if not words and (corner or len(first) == width - 1):
         return named or (is_sequence(labels) and is_sequence(below))
-    if not is_sequence(labels):
+    if not is_sequence(labels) and not (len(labels) > 2 and counts_up(labels)):
         return False
     # `Pegawai` over A, B, C is a corner; `Ani` over Budi and Citra is a name like the others.
     patterns = {_pattern(name) for name in below}
-    return bool(headers) or (
+    return (bool(headers) and is_sequence(labels)) or (
         bool(words) and len(below) > 1 and len(patterns) == 1 and _pattern(words[0]) not in patterns
     )
 
@@ -101,10 +120,11 @@ def _width(headers: list[Line], rows: list[Line], kind: Lexicon) -> int:
         return width
     usual = stated if stated in lengths else max(lengths, key=lambda length: (lengths[length], length))
     number, row = next((k, row) for k, row in enumerate(rows, 1) if not len(trimmed(row)) <= usual <= len(row))
-    named = kind(row[0]) is Kind.TEXT
-    raise Refusal(
-        "uneven_row", number=number, found=len(trimmed(row)) - named, expected=usual - named, text=" ".join(row)
-    )
+    model = next((each for each in rows if len(trimmed(each)) == usual), row)
+    found, expected = (count - (kind(x[0]) is Kind.TEXT) for count, x in ((len(trimmed(row)), row), (usual, model)))
+    if found == expected:  # a name on some rows only
+        found, expected = len(trimmed(row)), usual
+    raise Refusal("uneven_row", number=number, found=found, expected=expected, text=" ".join(row))
 
 
 def _header_names(headers: list[Line], width: int, notes: list[Note]) -> Line:
@@ -136,19 +156,33 @@ def _count_name_columns(names: Line, rows: list[Line], kind: Lexicon, notes: lis
         heading = names[k] if names else None
         if is_words(columns[k]):
             return k == 0 or not heading or not _like_the_rest(heading, names[k + 1 :])
+        if heading and IDENTIFIER.fullmatch(heading):
+            return True
         if heading and (ROW_NUMBER.fullmatch(heading) or HEADING.fullmatch(heading)):
             return k == 0 or bool(ROW_NUMBER.fullmatch(names[0]))
         counted = is_sequence([cell for cell in columns[k] if cell])
-        makes_square = k == 0 and len(rows) == len(columns) - 1 > 1 and not is_words(columns[1])
-        if counted and makes_square and heading and not _like_the_rest(heading, names[1:]):
+        if k == 0 and len(columns) > 2 and not is_words(columns[1]) and _are_row_numbers(columns, names):
             notes.append(Note("numbered_rows"))
             return True
-        return (k == 0 and heading == "") or (counted and len(columns) > k + 2 and is_words(columns[k + 1]))
+        return (heading == "" and (k == 0 or counted)) or (
+            counted and len(columns) > k + 2 and is_words(columns[k + 1])
+        )
 
     most = min(3, len(columns) - 1)
     if names[:1] == [CORNER]:
         return min(1, most)
     return next((k for k in range(most) if not holds_names(k)), most)
+
+
+def _are_row_numbers(columns: list[Line], names: Line) -> bool:
+    """Whether the first column, though it holds numbers, names the rows."""
+    first = columns[0]
+    if is_sequence(first) and all(cell.endswith(".") for cell in first) and not columns[1][0].endswith("."):
+        return True  # a numbered list
+    if not names or not names[0] or not counts_up(first) or _like_the_rest(names[0], names[1:]):
+        return False
+    family = {_pattern(name) for name in names[1:]}
+    return (len(family) == 1 and family != {"\n"}) or (len(first) == len(columns) - 1 and is_sequence(first))
 
 
 def _like_the_rest(heading: str, others: Line) -> bool:
@@ -158,14 +192,14 @@ def _like_the_rest(heading: str, others: Line) -> bool:
 
 def _row_names(headings: Line, cells: list[Line], notes: list[Note]) -> list[str]:
     columns = [list(column) for column in zip(*cells)]
+    if len(columns) > 1 and sum(map(bool, columns[0])) == 1 < len(cells) and len(set(columns[1])) == len(cells):
+        columns.pop(0)  # a label merged down the side
     if len(columns) > 1:
         numbers = [k for k, column in enumerate(columns) if is_sequence([cell for cell in column if cell])]
         if numbers or (headings and ROW_NUMBER.fullmatch(headings[0])):
             gone = columns.pop(numbers[0] if numbers else 0)
             columns[0] = [name or number for name, number in zip(columns[0], gone)]
             notes.append(Note("row_numbers_dropped"))
-    if len(columns) > 1 and sum(map(bool, columns[0])) == 1 < len(cells) and len(set(columns[1])) == len(cells):
-        columns.pop(0)  # a label merged down the side
     for column in columns[:-1]:
         for i in range(1, len(column)):
             column[i] = column[i] or column[i - 1]

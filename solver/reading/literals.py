@@ -24,6 +24,16 @@ _REWRITES = [
     )
 ]
 _TOKEN = re.compile(rf"{_STRING}|(?:#|//|%).*|/\*(?s:.{{0,2000}}?)\*/|[][{{}}()]|[^][{{}}()\"'#/%]+|(?s:.)")
+_BY_COLUMN = re.compile(r"DataFrame\(\s*+(?:data ?= ?)?\{")
+_OPERATION = re.compile(
+    r"[0-9] ?\* ?(?:np\.array\()?\[|[0-9]\]{1,2}\)? ?(?:'|\.T\b|[*/] ?[0-9])|transpose\(|reshape\(\["
+)
+_COUNT = "[1-9][0-9]{0,3}"
+_SHAPES = (
+    re.compile(rf"\.reshape\(\(?(?:(?P<height>{_COUNT}), ?-1|-?[0-9]{{1,4}}, ?(?P<width>{_COUNT}))\)"),
+    re.compile(rf"\]\[(?P<width>{_COUNT})\] ?="),
+    re.compile(rf"nrow ?= ?(?P<height>{_COUNT})|ncol ?= ?(?P<width>{_COUNT})"),
+)
 _CELL = re.compile(rf"{_STRING}|,|[^\s,]+")
 
 
@@ -46,12 +56,43 @@ def split_literal(text: str, side: int, notes: list[Note]) -> list[Line] | None:
     if not found:
         return None
     best = max(found, key=_count_values)
+    if len(best) == 1:
+        best = _stacked(top, len(best[0])) or _shaped(best[0], text)
+    elif _BY_COLUMN.search(text):
+        best = _turned(best)
     outside = sum(is_value(word[:200]) for word in re.split(r"[\s,;|]+", "".join(top.text)))
     if _count_values(best) <= outside and not re.search(r"[\[{]\s*+[\[{(]|= ?\[", text):
         return None  # brackets in a table of another kind, such as `Ani (2)`
-    if any(other != best and _count_values(other) > 3 for other in found):
+    if any(other != best and _count_values(other) > 3 and (len(other) > 1 or len(best) == 1) for other in found):
         notes.append(Note("one_literal"))
+    if _OPERATION.search(text):
+        notes.append(Note("code_not_run"))
     return best
+
+
+def _stacked(group: _Group, width: int) -> list[Line] | None:
+    """Rows in brackets of their own, with anything between them: `A = [9, 2]`, `B = [6, 4]`."""
+    lone = [(inner, rows[0]) for inner in group.groups if not inner.groups and len(rows := _rows(inner)) == 1]
+    lines = [[*_key(inner), *row] for inner, row in lone if _count_values([row]) > max(1, width - 2)]
+    if len(lines) > 1:
+        return _turned(lines) if group.before.endswith("cbind") else lines
+    return next(filter(None, (_stacked(inner, width) for inner in group.groups)), None)
+
+
+def _shaped(values: Line, text: str) -> list[Line]:
+    """A flat list, in the shape that the code states for it."""
+    for pattern in _SHAPES:
+        if (match := pattern.search(text)) and not len(values) % int(match[match.lastindex or 0]):
+            stated = match.groupdict()
+            width = int(stated["width"]) if stated.get("width") else len(values) // int(stated["height"])
+            if pattern is _SHAPES[-1] and not re.search(r"byrow ?= ?T", text):  # R fills by columns
+                return [values[k :: len(values) // width] for k in range(len(values) // width)]
+            return [values[k : k + width] for k in range(0, len(values), width)]
+    return [values]
+
+
+def _turned(lines: list[Line]) -> list[Line]:
+    return [list(line) for line in zip(*lines)] if len(set(map(len, lines))) == 1 else lines
 
 
 def _nest(text: str, side: int) -> _Group:
@@ -91,9 +132,9 @@ def _matrices(group: _Group, outermost: bool = False) -> list[list[Line]]:
 
 
 def _key(group: _Group) -> Line:
-    """The name in `"Ani": [9, 2, 7]`."""
-    match = re.search(rf"({_STRING}) ?:\s*$", group.before)
-    return [match[1][1:-1]] if match else []
+    """The name in `"Ani": [9, 2, 7]` or `Ani = [9, 2, 7]`."""
+    match = re.search(rf"({_STRING}) ?:\s*$|\b([^\W\d]\w*+) ?[:=] ?c?\Z", group.before)
+    return [match[2] or match[1][1:-1]] if match else []
 
 
 def _rows(group: _Group) -> list[Line]:

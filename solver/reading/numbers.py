@@ -10,7 +10,10 @@ from solver.reading.cells import Numeral, is_broken, is_forbidden, numeral
 from solver.reading.sheet import Note, Sheet
 
 
-def choose_mark(sheets: list[Sheet], stated: str | None, usual: str, notes: list[Note]) -> str:
+def choose_mark(
+    sheets: list[Sheet], stated: str | None, usual: str, notes: list[Note], grouped: bool | None = None
+) -> str:
+    """`grouped` says whether a doubtful `1.500` is known to be in the thousands."""
     evidence: dict[str, str] = {}
     doubtful: list[tuple[str, Numeral]] = []
     for text in dict.fromkeys(cell for sheet in sheets for row in sheet.cells for cell in row):
@@ -24,8 +27,8 @@ def choose_mark(sheets: list[Sheet], stated: str | None, usual: str, notes: list
         return stated or next(iter(evidence), usual)
     text, found = doubtful[0]
     # Nobody writes money with three decimals: in Rp 950.000 and $1,100 the mark parts the thousands.
-    money = next((mark for mark, plain in found.readings.items() if found.money and "." not in plain), None)
-    mark = stated or money or usual
+    grouped = True if found.money else grouped
+    mark = stated or next((mark for mark, plain in found.readings.items() if ("." not in plain) == grouped), usual)
     other = "comma" if mark == "point" else "point"
     notes.append(Note("ambiguous_decimal", text=text, found=found.readings[mark], mark=mark, other=other))
     return mark

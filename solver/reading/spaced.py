@@ -8,9 +8,9 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass
 from itertools import pairwise
 
-from solver.reading.cells import MONEY, is_unit, is_value, numeral
+from solver.reading.cells import MONEY, is_sequence, is_unit, is_value, numeral
 from solver.reading.sheet import Line, Note
-from solver.reading.words import CAPTION, HEADING, ROW_NUMBER
+from solver.reading.words import CAPTION, HEADING, ROW_NUMBER, SIZED_TITLE
 
 _SUFFIX = re.compile(r"[0-9]+|[A-Z]|[IVX]+|\(.*\)")  # as in Job 1, Room A, Shift II
 
@@ -37,7 +37,8 @@ def split_spaced(texts: list[str], notes: list[Note]) -> list[Line]:
     counts = [len(row.values) for row in rows]
     width = _find_names(lines, rows)
     if changed := [row for row, count in zip(rows, counts) if len(row.values) != count]:
-        notes.append(Note("number_in_name", name=" ".join(changed[0].name)))
+        name = changed[0].name
+        notes.append(Note("number_in_name", name=" ".join(name)) if len(name) > 1 else Note("numbered_rows"))
     name_length = _commonest([len(row.name) for row in rows if len(row.values) == width])
     result: list[Line] = []
     in_rows = False
@@ -58,7 +59,7 @@ def _parse(text: str) -> _Text:
     end = len(words)
     while end and is_value(words[end - 1]):
         end -= 1
-    is_title = CAPTION.match(text.strip()) and len(words) - end < 3
+    is_title = (CAPTION.match(text.strip()) and len(words) - end < 3) or SIZED_TITLE.fullmatch(text)
     is_dated = end > 1 and end == len(words) - 1 and re.fullmatch(r"(?:19|20)[0-9]{2}", words[-1])
     if is_title or is_dated:
         return _Text(text, [text], [])
@@ -95,7 +96,9 @@ def _find_names(lines: list[_Text], rows: list[_Text]) -> int:
     first = next(k for k, line in enumerate(lines) if len(line.values) == width)
     above = next((line for line in reversed(lines[:first]) if line.words), None)
     body = [line for line in lines[first:] if len(line.values) > 1 and line.name]
-    if not (above and body and _names_by_alignment(above, body)):
+    if above and not body:
+        _names_by_number(above, [line for line in lines[first:] if len(line.values) == width])
+    elif not (above and _names_by_alignment(above, body)):
         _names_by_family(body, width)
         same = usual_width() == width and width > 1
         short = above and same and not _header(above, (width, width + 1)) and _header(above, (width - 1,))
@@ -124,6 +127,18 @@ def _names_by_alignment(header: _Text, rows: list[_Text]) -> bool:
     return True
 
 
+def _names_by_number(header: _Text, rows: list[_Text]) -> None:
+    """Rows numbered under a header with no corner, as pandas prints them. A title could have as many words."""
+    width = len(rows[0].values)
+    names = None if _header(header, (width, width + 1)) else _header(header, (width - 1,))
+    if not names or len(rows) < 2 or not is_sequence([row.values[0] for row in rows]):
+        return
+    is_family = all(_SUFFIX.fullmatch(name.split()[-1]) or name[-1].isdigit() for name in names)
+    if header.text.startswith(" ") or is_family or len(rows) == len(names) > 2:
+        for row in rows:
+            row.extend_name()
+
+
 def _names_by_family(rows: list[_Text], width: int) -> None:
     """Crew 1, Crew 2, Crew 3; or a Room M among Room K and Room L."""
     families = defaultdict(list)
@@ -134,7 +149,8 @@ def _names_by_family(rows: list[_Text], width: int) -> None:
         firsts = [row.values[0] for row in family]
         numbers = [int(first) for first in firsts if re.fullmatch("[0-9]{1,6}", first)]
         counted = len(family) > 1 and len(numbers) == len(family) and _counts_up(numbers)
-        if counted or (name in stems and all(len(row.values) == width + 1 for row in family)):
+        namesakes = len(family) == len(rows) == len(set(numbers)) > 1 and width > 2
+        if counted or namesakes or (name in stems and all(len(row.values) == width + 1 for row in family)):
             for row in family:
                 row.extend_name()
 

@@ -12,6 +12,7 @@ from solver.reading.sheet import Line, Note
 from solver.reading.spaced import split_spaced
 
 _MARGINS = 10  # lines and cells that may surround the values: titles, names, totals
+_TALL_BRACKETS = re.compile(r"[⎛-⎦]|^ *+\|((?: *+[-0-9.,]++){2,}+) *+\| *+$", re.MULTILINE)
 _PRINTED_IN_PARTS = re.compile(r"^ *(?:Columns? [0-9]+ (?:through|and) [0-9]+|[0-9.]+e[+-][0-9]+ \*) *$", re.MULTILINE)
 
 
@@ -29,6 +30,7 @@ def split(text: str, side: int, decimal: str | None, notes: list[Note]) -> tuple
 
 
 def split_plain(text: str, side: int, decimal: str | None, notes: list[Note], tables: int) -> list[Line]:
+    text = _TALL_BRACKETS.sub(lambda match: match[1] or "", text)
     texts = re.sub(r"^[ \t,;]*\n(?:[ \t,;]*\n)++", "\n", text + "\n", flags=re.MULTILINE).split("\n")
     if len(texts) > _most_lines(side, tables):
         raise Refusal("table_too_large", limit=side)

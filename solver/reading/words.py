@@ -5,24 +5,40 @@ import re
 CORNER = "\\"  # says that the first row and column are names, even where they look like values
 CAPTION = re.compile(
     r"\W{0,3}(?:(?:table|tabel|figure|gambar|step|langkah|iteration|iterasi|round|putaran|tahap|example|contoh|soal)"
-    r" ?[0-9]|(?:sources?|sumber|notes?|catatan|keterangan)\b ?[:.])",
+    r" ?[0-9]|(?:sources?|sumber|notes?|catatan|keterangan)\b ?[:.]"
+    r"|data (?:diolah|primer|sekunder|from)\b|dalam (?:ribu|juta|satuan|rupiah|menit|jam)|in (?:thousands|minutes|hours))",
     re.IGNORECASE,
+)
+SIZED_TITLE = re.compile(
+    r".{0,80}\b(?:matri(?:x|ks)|table|tabel|size|ukuran|ordo)\b.{0,80}[0-9] ?[x×] ?[0-9]+\W{0,3}", re.IGNORECASE
 )
 ROW_NUMBER = re.compile(r"no\.?|nr\.?|nomor|number|#|index", re.IGNORECASE)
-# What people write in the corner, over the row names.
+IDENTIFIER = re.compile(r"ni[mpk]|npm|nrp|id|kode|code", re.IGNORECASE)
+# What people write in the corner, over the row names. `Mesin Bubut` is a name, and `Nama Mesin` a heading.
+_NOUN = (
+    r"(?:names?|nama|workers?|pekerja|karyawan|pegawai|employees?|staff?|machines?|mesin|operators?|jobs?|tasks?|tugas"
+    r"|pekerjaan|agents?|persons?|drivers?|sopir|supir|couriers?|kurir|teams?|tim|crews?|rows?|baris|id|from|dari"
+    r"|locations?|lokasi|sumber|tujuan|kode|code|guru|dosen|teachers?|penjahit|teknisi|truk|trucks?|kendaraan|vehicles?"
+    r"|sales(?:man)?)"
+)
 HEADING = re.compile(
-    r".*\\.*|/|(?:names?|nama|workers?|pekerja|karyawan|pegawai|employees?|staff?|machines?|mesin|operators?|jobs?"
-    r"|tasks?|tugas|pekerjaan|agents?|persons?|drivers?|sopir|supir|couriers?|kurir|teams?|tim|crews?|rows?|baris|id"
-    r"|from|dari|locations?|lokasi|sumber|tujuan)(?:(?: ?/ ?| )[^\W\d]{3,})*",
+    rf".*\\.*|/|(?:nama|kode|jenis|no\.?) [^\W\d]{{3,}}|[^\W\d]{{3,}} (?:name|id)|{_NOUN}(?: {_NOUN}| ?/[^/\d]{{2,40}})?",
     re.IGNORECASE,
 )
+_SUM = r"(?:(?:grand|sub|row|column) ?)?(?:totals?|jumlah|jml\.?|sum|σ|∑)"
 TOTAL = re.compile(
-    r"(?:(?:grand|sub|row|column) ?)?(?:totals?|jumlah|jml\.?|sum|σ|∑)"
-    r"(?: (?:baris|kolom|biaya|waktu|total|keseluruhan|cost|time))?(?: ?\(.*\))?:?",
+    rf"{_SUM}(?: (?:baris|kolom|biaya|waktu|total|keseluruhan|cost|time))?(?: ?\(.*\))?:?", re.IGNORECASE
+)
+# These could be names too, so the numbers must bear them out.
+SUMMARY = re.compile(rf"|.*\b(?:{_SUM}|rata|rerata|average|mean|min|max|maks|terkecil|terbesar).*", re.IGNORECASE)
+REMARK = re.compile(r"keterangan|ket\.?|catatan|satuan|notes?|remarks?|comments?|units?", re.IGNORECASE)
+OBJECTIVE = re.compile(
+    r"\b(?:costs?|biaya|ongkos|price|harga|times?|waktu|duration|durasi|quality|kualitas|mutu|profit|laba|keuntungan"
+    r"|distance|jarak|risk|risiko|score|skor)\b",
     re.IGNORECASE,
 )
 MARGIN = re.compile(
-    r"(?:(?:row|column|col\.?|nilai) )?(?:min|minimum|terkecil|max|maks|maximum|maksimum|terbesar)\.?"
+    r"(?:(?:row|column|col\.?|nilai) )?(?:min|minim(?:um|a)|terkecil|max|maks|maxim(?:um|a)|maksimum|terbesar)\.?"
     r"(?: (?:baris|kolom))?",
     re.IGNORECASE,
 )

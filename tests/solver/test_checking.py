@@ -199,3 +199,80 @@ def test_the_replay_goes_on_from_a_table_off_the_usual_route():
     choices, number, step = way_on(review_of(SMALL.values, [own, [[0, 1, 2], [0, 2, 4], [0, 3, 7]]]))
     trace = solver.solve(SMALL, choices=choices)
     assert (number, table_of(trace, trace[step - 1]), trace.total) == (1, own, 10)
+
+
+THREE = "\tX\tY\tZ\nA\t11\t12\t13\nB\t12\t15\t17\nC\t13\t18\t21"
+ROWS, COLUMNS, ADJUSTED = "0 1 2\n0 3 5\n0 5 8", "0 0 0\n0 2 3\n0 4 6", "2 0 0\n0 0 1\n0 2 4"
+RIGHT = f"{ROWS}\n\n{COLUMNS}\n\n{ADJUSTED}\n"
+
+
+def checked(table, text, sense="min", method="matrix", **fields):
+    problem = read(table, Style()).problem(sense)
+    work = read_work(text, problem, Style(), **fields)
+    review = Review(problem, method, work)
+    return work, review, [slip.code for slip in review.slips + judge_ending(review, work)]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        RIGHT + "Jumlah garis = 3",
+        RIGHT + "A, X are covered",
+        RIGHT.replace("\n\n", "\n"),
+        RIGHT.replace("\n\n", "\n\nRow minima: 11 12 13\n"),
+        RIGHT.replace("\n\n", "\nMinimum tiap baris adalah 11, 12 dan 13\n"),
+        RIGHT.replace(ROWS, ROWS.replace(" ", "\t")),
+        RIGHT.replace(ROWS, "11-11=0 12-11=1 13-11=2\n12-12=0 15-12=3 17-12=5\n13-13=0 18-13=5 21-13=8"),
+        RIGHT.replace(ROWS, "0 1 2 | 11\n0 3 5 | 12\n0 5 8 | 13"),
+        RIGHT.replace(ROWS, "0 1 2 11\n0 3 5 12\n0 5 8 13"),
+        RIGHT.replace(ROWS, "[[0, 1, 2],\n [0, 3, 5],\n [0, 5, 8]]"),
+        RIGHT.replace(ADJUSTED, "2 Ø {0} ✓\n0x <0> 1\n⓪ 2 4 ←"),
+    ],
+)
+def test_remarks_margins_and_marks_do_not_disturb_right_work(text):
+    _, review, codes = checked(THREE, text)
+    assert (codes, review.right_tables, review.next_move()) == ([], 3, "assign")
+
+
+@pytest.mark.parametrize(
+    ("ending", "fields"),
+    [
+        ("Assignment: A -> Z,\nB -> Y,\nC -> X\nJadi total biaya minimum adalah 41", {}),
+        ("1. Worker A -> Job Z\n2. Worker B -> Job Y\n3. Worker C -> Job X\nMinimum cost = 41 jam kerja", {}),
+        ("Worker\tJob\tCost\nA\tZ\t13\nB\tY\t15\nC\tX\t13\nTotal\t\t41", {}),
+        ("(A,Z), (B,Y), (C,X)\natau\n(A,Y), (B,Z), (C,X)\nZmin = 41", {}),
+        ("1 -> 3 = 13, 2 -> 2 = 15, 3 -> 1 = 13\nTotal 41", {}),
+        ("", {"assignment": "Z-A, Y-B, X-C", "total": "13+15+13=41"}),
+        ("", {"assignment": "3, 2, 1", "total": "41"}),
+    ],
+)
+def test_ways_to_state_the_answer(ending, fields):
+    work, _, codes = checked(THREE, RIGHT + ending, **fields)
+    assert (work.assignment, work.total, codes) == (((0, 2), (1, 1), (2, 0)), 41, [])
+
+
+WIDE = "1 2 3\n12 11 11"
+
+
+@pytest.mark.parametrize(
+    ("table", "text", "more", "codes"),
+    [
+        ("\tA\tB\nA\t1\t2\nB\t2\t5", "\tA\tB\nA\t0\t1\nB\t0\t3", {}, []),
+        ("11000 12000\n12000 15000", "0 1.000\n0 3.000\n\nTotal = Rp 24.000", {}, []),
+        (THREE.rpartition("\n")[0], "0 0 0\n0 2 3\nA -> Y dan Z\nB -> X\nTotal = 37", {"method": "modified"}, []),
+        ("4 1 3\n2 1 5\n3 2 2", "3 0 2\n1 0 4\n1 0 0\n\n3 0 0\n1 0 2\n1 0 -2", {}, ["wrong_minimum"]),
+        (THREE, f"{COLUMNS}\n\n-2 0 0\n0 4 5\n0 6 8", {}, ["theta_reversed"]),
+        (THREE, "10 9 8\n9 6 4\n8 3 0\n\n2 1 0\n5 2 0\n8 3 0", {}, ["converted_needlessly"]),
+        (THREE, f"0 1 2\n0 3 5\n0 5 9\n\n{COLUMNS}", {}, ["arithmetic"]),
+        (
+            "12 18 7 7 3 5\n8 8 1 8 22 13\n15 20 15 19 4 2\n6 17 1 2 14 9",
+            "0 0 5 9 16 5\n7 13 14 11 0 0\n0 1 0 0 18 11\n5 0 10 13 4 0",
+            {"method": "modified", "sense": "max"},
+            [],
+        ),
+        (WIDE, "0 1 2\n1 0 0", {"method": "modified"}, ["rows_before_columns"]),
+        (WIDE, "2 1 0\n0 1 1", {"method": "modified", "sense": "max"}, ["rows_before_columns"]),
+    ],
+)
+def test_work_that_is_easy_to_misjudge(table, text, more, codes):
+    assert checked(table, text, **more)[2] == codes

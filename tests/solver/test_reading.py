@@ -100,6 +100,42 @@ def test_samples(name):
         "Name      Job 1  Job 2  Job 3\nTruck 7     9      2      7\nVan 12      6      4      3\nBike        5      8      1",
         "Job 1 Job 2 Job 3\nTruck 7 9 2 7\nVan 12 6 4 3\nBike 4 5 8 1",
         ",A,B,C,Supply\nAni,9,2,7,1\nBudi,6,4,3,1\nCitra,5,8,1,1\nDemand,1,1,1,",
+        "Mesin Bubut\tMesin Las\tMesin Bor\n9\t2\t7\n6\t4\t3\n5\t8\t1",
+        "Tim Merah\t9\t2\t7\nTim Biru\t6\t4\t3\nTim Hijau\t5\t8\t1",
+        "Worker One 9 2 7\nWorker Two 6 4 3\nWorker Three 5 8 1",
+        "Worker 1: 9, 2, 7\nWorker 2: 6, 4, 3\nWorker 3: 5, 8, 1",
+        "A = 9; 2; 7\nB = 6; 4; 3\nC = 5; 8; 1",
+        "A 9, 2, 7\nB 6, 4, 3\nC 5, 8, 1",
+        "Nama X Y Z\nA 9,0 2,0 7,0\nB 6,0 4,0 3,0\nC 5,0 8,0 1,0",
+        "Cost matrix:\n[9, 2, 7]\n[6, 4, 3]\n[5, 8, 1]",
+        "A = [9,2,7]\nB = [6,4,3]\nC = [5,8,1]",
+        "{1: [9,2,7], 2: [6,4,3], 3: [5,8,1]}",
+        "rbind(c(9,2,7), c(6,4,3), c(5,8,1))",
+        "cbind(c(9,6,5), c(2,4,8), c(7,3,1))",
+        "matrix(c(9,2,7,6,4,3,5,8,1), nrow=3, byrow=TRUE)",
+        "matrix(c(9,6,5,2,4,8,7,3,1), ncol=3)",
+        "np.array([9,2,7,6,4,3,5,8,1]).reshape(3, -1)",
+        "int c[3][3] = {9,2,7,6,4,3,5,8,1};",
+        "pd.DataFrame({'X': [9,6,5], 'Y': [2,4,8], 'Z': [7,3,1]})",
+        "   Cut  Sew  Pack\n0    9    2     7\n1    6    4     3\n2    5    8     1",
+        "I II III\n1 9 2 7\n2 6 4 3\n3 5 8 1",
+        "1. 9 2 7\n2. 6 4 3\n3. 5 8 1",
+        "Armada\tX\tY\tZ\n101\t9\t2\t7\n102\t6\t4\t3\n103\t5\t8\t1",
+        "\t\tJob\t\t\n\t\t1\t2\t3\nWorker\t1\t9\t2\t7\n\t2\t6\t4\t3\n\t3\t5\t8\t1",
+        "\tMesin\tMesin\tMesin\n\t1\t2\t3\nA\t9\t2\t7\nB\t6\t4\t3\nC\t5\t8\t1",
+        "Wali,7,8,9\nA,9,2,7\nB,6,4,3\nC,5,8,1",
+        "Nama,X,Y,Z\n1,2,3,4\nA,9,2,7\nB,6,4,3\nC,5,8,1",
+        "Nama,NIM,X,Y,Z,Keterangan\nA,2101,9,2,7,baru\nB,2105,6,4,3,\nC,2109,5,8,1,cuti",
+        ",X,Y,Z,Row min\nA,9,2,7,2\nB,6,4,3,3\nC,5,8,1,1\nJumlah Jam,20,14,11,\nRata-rata,6.7,4.7,3.7,",
+        ",X,Y,Z\nA,9,2,7\nB,6,4,3\nC,5,8,1\n,20,14,11",
+        "Tahun,2024\n,X,Y,Z\nA,9,2,7\nB,6,4,3\nC,5,8,1\nTotal biaya,9\n(dalam ribuan rupiah),,,",
+        "Cost matrix 3 x 3\nA 9 2 7\nB 6 4 3\nC 5 8 1",
+        "Truk 12 9 2 7\nTruk 15 6 4 3\nTruk 21 5 8 1",
+        "■(9&2&7@6&4&3@5&8&1)",
+        "⎡9 2 7⎤\n⎢6 4 3⎥\n⎣5 8 1⎦",
+        "| 9 2 7 |\n| 6 4 3 |\n| 5 8 1 |",
+        "9 & 2 & 7 \\\\\n6 & 4 & 3 \\\\\n5 & 8 & 1",
+        "Rp9/hari;Rp2/hari;Rp7/hari\nRp6/hari;Rp4/hari;Rp3/hari\nRp5/hari;Rp8/hari;Rp1/hari",
         ",A,B,C,Dummy,Total\nAni,9,2,7,0,18\nBudi,6,4,3,0,13\nCitra,5,8,1,0,14",
     ],
 )
@@ -160,6 +196,14 @@ def test_other_ways_to_write_the_same_names(text):
         ("{{1, INT_MAX}, {Integer.MAX_VALUE, 2}}", {}, [[1, None], [None, 2]]),
         ("[[float('inf'), Fraction(1, 3)], [1_000, math.inf]]", {}, [[None, "1/3"], [1000, None]]),
         (",A,B\nAni,1,2\nDummy,0,5", {}, [[1, 2], [0, 5]]),
+        ("1,200, 1,500\n2,100, 1,800", {}, [[1200, 1500], [2100, 1800]]),
+        ("A,$1,200,$1,500\nB,$2,100,$1,800", {}, [[1200, 1500], [2100, 1800]]),
+        (",X,Y\nAni,9,2\nBudi,6,4\nMax,5,8", {}, [[9, 2], [6, 4], [5, 8]]),
+        (
+            "Jakarta Utara,1,2\nJakarta Timur,3,4\nBekasi Utara,5,6\nBekasi Timur,7,8",
+            {},
+            [[1, 2], [3, 4], [5, 6], [7, 8]],
+        ),
         ("Ani (1),9,2\nBudi (2),6,4", {}, [[9, 2], [6, 4]]),
     ],
 )
@@ -174,6 +218,9 @@ def test_readings_that_are_easy_to_get_wrong(text, style, values):
         "Cost,T1,T2\nA1,1,2\nA2,3,4\nTime,T1,T2\nA1,5,6\nA2,7,8",
         "Cost\n1 2\n3 4\nTime\n5 6\n7 8",
         "Cost\nT1 T2\nA1 1 2\nA2 3 4\nTime\nT1 T2\nA1 5 6\nA2 7 8",
+        "Cost\t\t\nA\t1\t2\nB\t3\t4\nTime\t\t\nA\t5\t6\nB\t7\t8",
+        ",T1,T2\nAni Cost,1,2\nTime,5,6\nBudi Cost,3,4\nTime,7,8",
+        ",,T1,T2\nCost,A,1,2\n,B,3,4\nTime,A,5,6\n,B,7,8",
         ",T1,T2\nA1 Cost,1,2\nA1 Time,5,6\nA2 Cost,3,4\nA2 Time,7,8",
         "T1 T2\nA1 (Cost) 1 2\nA1 (Time) 5 6\nA2 (Cost) 3 4\nA2 (Time) 7 8",
         "\t\tT1\tT2\nA1\tCost\t1\t2\n\tTime\t5\t6\nA2\tCost\t3\t4\n\tTime\t7\t8",
@@ -182,6 +229,19 @@ def test_readings_that_are_easy_to_get_wrong(text, style, values):
 def test_several_objectives(text):
     found = [(each.name, each.problem.values) for each in problem_of(text).objectives]
     assert found == [("Cost", [[1, 2], [3, 4]]), ("Time", [[5, 6], [7, 8]])]
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("C = 1000*[9 2; 6 4]", "code_not_run"),
+        ("C = [9 6; 2 4]'", "code_not_run"),
+        ("9 2 7 6 4 3 5 8 1", "one_line"),
+        ("1 2 3\n9 2 7\n6 4 3\n5 8 1", "first_row_is_data"),
+    ],
+)
+def test_a_reading_that_may_not_be_meant_is_noted(text, code):
+    assert [note.code for note in read(text, Style()).notes] == [code]
 
 
 BAD = {

@@ -57,9 +57,12 @@ def test_each_step_carries_the_table_after_it(solved):
 
 
 @pytest.mark.parametrize("method", ["matrix", "graph", "penalty", "modified"])
-def test_any_step_with_a_choice_can_be_sent_back_as_that_choice(solved, method):
+def test_any_step_with_a_choice_can_be_sent_back_as_that_choice(client, solved, method):
     request = {"table": random_text(5, 5, 9), "method": method}
     first = solved(**request)
+    decided = next(x for x in first["steps"] if x["kind"] in ("assign", "pick", "root"))
+    wrong = client.post("/api/v1/solve", json=request | {"choices": [decided | {"cell": [9, 9], "S": [9]}]})
+    assert wrong.json["error"]["code"] in ("outside_table", "root_not_free")
     kinds = ("cover", "adjust", "assign", "pick", "match", "root", "grow", "relabel", "path")
     assert solved(**request, choices=[x for x in first["steps"] if x["kind"] in kinds])["steps"] == first["steps"]
 

@@ -15,6 +15,8 @@ from zeroline.examples import EXAMPLES
 
 ONE_PER_METHOD = ["refuse-trucks", "staff-placement", "office-items-penalty", "production-both"]
 NASTY = "\tR&D 50% _x\t\\input{secret}\t<i>李</i>\nA\x07\x1b|#$^~\t1\t2\t4\n]}\\\\ End\t2\t5\t9\n"
+_LETTERS = "".join(map(chr, range(0xC0, 0x180)))
+LATIN = "".join(f"\t{_LETTERS[k : k + 14]}" for k in range(0, 192, 14)) + "\n" + "W" * 100 + "\t1" * 14
 
 
 @pytest.fixture
@@ -82,7 +84,7 @@ def test_names_stay_text_in_files(export):
 
 
 @pytest.mark.parametrize(
-    "problem", [*({"example": name} for name in ONE_PER_METHOD), {"table": NASTY, "method": "graph"}]
+    "problem", [*({"example": name} for name in ONE_PER_METHOD), {"table": NASTY, "method": "graph"}, {"table": LATIN}]
 )
 def test_latex_compiles(export, tmp_path, require, problem):
     require(shutil.which("pdflatex"), "pdflatex was not found: install TeX Live or MiKTeX, with TikZ")
@@ -117,3 +119,8 @@ def test_a_huge_export_offers_the_main_steps(client, export, solved):
     refusal = client.get(solved(**request, steps=False)["url"] + "/export/markdown")
     assert (refusal.status_code, "?steps=main" in refusal.text) == (422, True)
     assert "Main steps only" in export("markdown", "steps=main", **request).text
+
+
+def test_a_name_does_not_start_a_markdown_list(export):
+    text = export("markdown", table="\\\tP\tQ\n1. Ani\t1\t2\n- Budi\t2\t1", method="modified").text
+    assert "\n1\\. Ani " in text and "\n\\- Budi " in text

@@ -93,3 +93,19 @@ def test_small_tables_are_served_while_long_work_is_turned_away(client, monkeypa
     monkeypatch.setattr(library, "_admitted", library.threading.BoundedSemaphore(0))
     statuses = [client.post("/api/v1/solve", json={"table": random_text(n, n, seed=99)}).status_code for n in (6, 60)]
     assert statuses == [200, 429]
+    url = client.post("/api/v1/solve", json={"example": "couriers"}).json["url"]
+    small = [f"{url}/handout", f"{url}/export/docx", "/new?make=practice&seed=1", "/check/example"]
+    assert [client.get(path, follow_redirects=True).status_code for path in small] == [200] * 4
+
+
+def test_an_edited_export_is_no_longer_the_example(client):
+    stored = json.loads((STORED / "export-1.json").read_text(encoding="utf-8"))
+
+    def opened():
+        return client.post("/", data={"table": json.dumps(stored)}, follow_redirects=True)
+
+    assert "Staff placement" in opened().text
+    stored["request"]["tables"][0]["values"] = stored["request"]["tables"][0]["values"].replace("10", "9", 1)
+    assert "<h1>5 × 5 table" in opened().text
+    stored["request"]["example"] = "\ud800"
+    assert opened().status_code == 422

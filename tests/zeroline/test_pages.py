@@ -28,8 +28,11 @@ def test_every_step_of_every_example_opens_on_every_screen(client, solved, name)
     for number, step in enumerate(reply["steps"], 1):
         page = client.get(f"{reply['url']}?step={number}&lang=id&view=both")
         assert step["text"] in words_of(page)
-        for path in ("?how=2", "/project?ask=1&hide=1", "/choose?", "/practice?hint=3", "/export/svg?"):
-            assert client.get(f"{reply['url']}{path}&step={number}").status_code in (200, 303)
+        for path in ("?how=2", "/project?ask=1&hide=1", "/practice?hint=3", "/export/svg?"):
+            assert client.get(f"{reply['url']}{path}&step={number}").status_code == 200
+        for kind in ("", "path"):
+            status = client.get(f"{reply['url']}/choose?kind={kind}&step={number}").status_code
+            assert status == (200 if 'id="choose"' in page.text else 303)
 
 
 def test_the_partial_is_the_part_that_the_page_includes(client, solved):
@@ -90,7 +93,7 @@ def test_names_stay_text_on_every_page(client, solved):
     for path in [*paths, "/project?step=3", "/choose?step=4", "/embed", "/export/svg"]:
         page = client.get(url + path)
         assert page.status_code == 200
-        assert "&lt;" in page.text
+        assert re.search(r"&lt;(b&gt;&amp;amp;|script&gt;x|\{\{7\*7)", page.text), path
         assert not re.search(r"<script>x|<img src=x|<b>&amp;", page.text)
 
 
@@ -185,3 +188,51 @@ def test_worksheets_repeat_with_their_seed_and_match_their_key(client):
     replays = re.findall(r'href="(/s/[^"]+)"', client.get(query + "&make=key").text)
     assert [x for address in replays for x in values(client.get(address).text)] == values(sheets)
     assert len(set(replays)) == 5
+
+
+def test_a_path_can_be_chosen_while_the_tree_is_growing_and_given_up_again(client, solved):
+    reply = solved(table="1 1 9\n1 9 9\n9 9 1", method="graph")
+    number = next(step["step"] for step in reply["steps"] if step["kind"] == "grow")
+    address = f"/choose?kind=path&step={number}"
+    assert client.post(reply["url"] + address).status_code == 422
+    chosen = client.post(reply["url"] + address, data={"cell": ["1-0", "0-0", "0-1"]}).location
+    assert "x2 → y1 → x1 → y2" in words_of(client.get(chosen))
+    assert client.post(chosen.partition("?")[0] + address, data={"default": "1"}).location.startswith(reply["url"])
+
+
+@pytest.mark.parametrize(("typed", "status"), [("0", 422), ("0.0001", 422), ("-0.0000001", 422), ("0.0000001", 303)])
+def test_practice_allows_rounding_but_not_a_different_number(client, solved, typed, status):
+    url = solved(table="0.0000001 0.0000005\n0.0000009 0.0000003")["url"]
+    assert client.post(f"{url}/practice?step=2", data={"n-0-x": typed, "n-1-x": "0.0000003"}).status_code == status
+
+
+def test_leftover_columns_of_one_name_are_matched_in_order(client, solved):
+    url, data = (
+        solved(table=",A,Job,Job\nP,1,5,6")["url"],
+        {"table": ",A,Job,Job\nG,9,1,50\nH,9,2,60", "action": "solve"},
+    )
+    assert "1 + 52 = 53" in words_of(client.post(f"{url}/leftover", data=data, follow_redirects=True))
+
+
+@pytest.mark.parametrize(
+    ("request_", "expected"),
+    [
+        ({"table": "1 1 1 3\n2 4 4 2\n2 4 3 2", "method": "modified"}, "the rule itself left a worker with no task"),
+        ({"table": "2 M 1\n3 2 2\nM 5 M", "method": "penalty"}, "Optimal solution x 11 = x 23 = x 32 = 1"),
+    ],
+)
+def test_an_incomplete_answer_does_not_pass_for_a_solution(client, solved, request_, expected):
+    reply = solved(**request_)
+    assert expected in words_of(client.get(f"{reply['url']}?step={reply['step_count']}"))
+
+
+@pytest.mark.parametrize("method", ["matrix", "graph", "penalty", "modified"])
+def test_a_table_with_nothing_allowed_can_be_practised(client, solved, method):
+    reply = solved(table="M", sense="max", method=method)
+    assert client.get(reply["url"] + "/practice?hint=2").status_code == 200
+    assert not any("already has a zero" in step["text"] for step in reply["steps"])
+
+
+def test_long_names_stay_distinguishable(client, solved):
+    page = client.get(solved(table=",Gudang Cabang Besar Utara,Gudang Cabang Besar Timur\nA,1,2")["url"] + "?view=both")
+    assert page.text.count("… Utara") == page.text.count("… Timur") == 2

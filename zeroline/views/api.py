@@ -85,7 +85,9 @@ def check() -> Response:
     ]
     mistakes = [_mistake(slip, marking) for slip in marking.slips]
     address = link("player.step", marking.lesson, step=marking.step)
-    return _reply({"mistakes": mistakes, "tables": tables, "next": marking.next_text, "url": address})
+    work = marking.work
+    read = {"tables": tables, "assignment": work.assignment, "total": None if work.total is None else spell(work.total)}
+    return _reply({"mistakes": mistakes, **read, "next": marking.next_text, "url": address})
 
 
 def _mistake(slip: Mistake, marking: Marking) -> dict[str, Any]:

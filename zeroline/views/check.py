@@ -4,7 +4,6 @@ from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 
 from solver import Refusal
-from solver.checking.review import METHODS
 from solver.reading.writing import sheets_of, write
 from zeroline.drawing.frame import plain_frame
 from zeroline.drawing.grid import grid_of, window_of
@@ -22,7 +21,7 @@ _FIELDS = ("table", "sense", "method", "work", "assignment", "total")
 
 
 def _page(fields: dict[str, str], submitted: bool) -> ResponseReturnValue:
-    context = {"fields": fields, "methods": METHODS, "slip_text": slip_text, "mistake_name": mistake_name}
+    context = {"fields": fields, "slip_text": slip_text, "mistake_name": mistake_name}
     if not submitted:
         return render_template("check.html", **context)
     try:

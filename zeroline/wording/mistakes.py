@@ -11,6 +11,20 @@ MISTAKES = {
         N_("Not converted"),
         N_("This problem is to be maximised, so the table must be converted before it is reduced."),
     ),
+    "converted_needlessly": (
+        N_("Converted needlessly"),
+        N_("This problem is to be minimised. Converting it finds the largest total instead."),
+    ),
+    "rows_before_columns": (
+        N_("Rows before columns"),
+        N_(
+            "With more tasks than workers, the rows must not be shifted by different amounts until the columns are reduced."
+        ),
+    ),
+    "theta_reversed": (
+        N_("Theta the wrong way round"),
+        N_("Theta is subtracted from the uncovered cells and added where lines cross, not the reverse."),
+    ),
     "wrong_minimum": (N_("Wrong minimum"), N_("That is not the smallest value in {place}.")),
     "arithmetic": (N_("Slip in the arithmetic"), N_("The value at {place} is not right.")),
     "zero_uncovered": (N_("A zero left uncovered"), N_("No line passes through the zero at {place}.")),
@@ -51,7 +65,7 @@ MISTAKES = {
         N_("Total from the reduced table"),
         N_("The total comes from the original table, not from the zeros of the reduced one."),
     ),
-    "wrong_total": (N_("Wrong total"), N_("The chosen cells of the original table do not add up to {found}.")),
+    "wrong_total": (N_("Wrong total"), N_("The assignment's values in the original table do not add up to {found}.")),
     "forbidden_chosen": (N_("A forbidden cell chosen"), N_("The pair {place} is not allowed.")),
     "incomplete": (N_("Assignment incomplete"), N_("The assignment leaves out a row or a column that must be used.")),
     "not_optimal": (N_("Not optimal"), N_("This assignment is allowed, but a better one exists.")),

@@ -1,0 +1,104 @@
+"""A student's answer in words: the assignment and the total."""
+
+import re
+from fractions import Fraction
+
+from solver.errors import Refusal
+from solver.exact import parse
+from solver.problem import Cells, Problem
+from solver.reading.cells import MONEY, numeral
+
+_TOTAL_WORD = re.compile(r"\b(?:total|z ?(?:m[ai][nxk]s?)?)\b", re.IGNORECASE)
+_AMOUNT_WORD = re.compile(
+    r"\b(?:jumlah|sum|cost|biaya|time|waktu|profit|keuntungan|laba|jarak|distance|optim(?:al|um))\b", re.IGNORECASE
+)
+# `Jumlah garis = 3` counts lines, and `Total reduction = 36` is a bound.
+_OTHER_COUNT = re.compile(
+    r"garis|line|baris|kolom|row|column|pekerja\b|worker|\btugas|task|job|mesin|machine|\bnol|zero|theta|θ|redu|kurang"
+    r"|bound|batas|itera|dummy|tertutup|covered|tab[el]{2}|matri|hemat|saving|selisih|sebelum|before",
+    re.IGNORECASE,
+)
+_STATED = re.compile(
+    rf"(?:[=:\t]|\b(?:is|adalah|sebesar|yaitu)|^total )\s*+((?:{MONEY})? ?[-−]?[0-9][0-9.,/]*+)(?:-|\s*+[^\W\d][^\d=]*+)?\W*+$",
+    re.IGNORECASE,
+)
+_ARROW = r"(?:-++>|=++>|[-–—→⇒:=]|\b(?:to|ke|with|dengan|gets|does|mengerjakan)\b)"
+_NOUN = r"(?:[^\W\d]{3,20}+ )??"  # the `Job` of `A -> Job Z`
+_ITEM_NUMBER = re.compile(r"^\W*+[0-9]{1,2}[.)] (?=\D)", re.MULTILINE)
+_COST = re.compile(r"\([^(),]{1,30}\)|= ?[-0-9.]++(?:,[0-9]++)?(?= *+(?:[,;]|$))", re.MULTILINE)
+
+
+def stated_total(line: str, is_closing: bool) -> str:
+    """The number in `Total = 9`. After the last table, `Biaya minimum adalah 9` will do too."""
+    line = line.strip()[:300]
+    if not (found := _STATED.search(line)):
+        return ""
+    words = re.split(r"[=:\t]", line)[0]
+    is_total = _TOTAL_WORD.search(words) or (is_closing and _AMOUNT_WORD.search(words))
+    return found[1].strip().rstrip(".,") if is_total and not _OTHER_COUNT.search(words) else ""
+
+
+def read_total(text: str, problem: Problem) -> Fraction:
+    """`1.500` is taken the way that lies nearer to the table's values."""
+    if not (found := numeral(text.rpartition("=")[2].strip())):
+        raise Refusal("bad_number", text=text)
+    largest = problem.exact(abs(problem.units).max()) * max(problem.shape)
+    readings = sorted((parse(plain) for plain in found.readings.values()), key=abs)
+    return readings[-1] if abs(readings[-1]) <= 2 * largest else readings[0]
+
+
+class Pairs:
+    """Finds `Ani -> Jahit`, `(1, 3)` and `A1: T2 dan T3`, by the problem's own names."""
+
+    def __init__(self, problem: Problem) -> None:
+        self._problem = problem
+        self._names = _spellings(problem.rows), _spellings(problem.columns)
+
+    def typed(self, text: str) -> Cells:
+        """In a field of its own, where anything must be an assignment: also columns first, or the columns alone."""
+        words = re.findall(r"[^\s,;()\[\]]+", text.lower())
+        if len(words) == len(self._problem.rows) > 1 and all(word in self._names[1] for word in words):
+            return tuple(enumerate(self._names[1][word] for word in words))
+        cells = max((self._find(text, rf"{_ARROW}?|,", turned) for turned in (False, True)), key=len)
+        if not cells:
+            raise Refusal("bad_assignment", text=f"{self._problem.rows[0]} - {self._problem.columns[0]}")
+        return cells
+
+    def written(self, line: str) -> Cells:
+        """In a line of the working. It takes an arrow, brackets or a table's tab: `A, X are covered` is no pair."""
+        if re.search(r"[0-9] ?[-−] ?[0-9]++ ?=|θ|theta|garis|\blines?\b", line, re.IGNORECASE):
+            return ()
+        has_names = bool(re.search(r"[^\W\d]", line))
+        between = rf"{_ARROW}|\t|,(?=[^(),]{{1,100}}\))" if has_names else r"-++>|=++>|[→⇒]"
+        return self._find(line, between, numbers=bool(re.search(r"[>→⇒]", line)))
+
+    def _find(self, text: str, between: str, turned: bool = False, numbers: bool = True) -> Cells:
+        firsts, seconds = self._names[::-1] if turned else self._names
+        first, second = (rf"(?<!\w)(?:{_any_of(names)})(?!\w)" for names in (firsts, seconds))
+        # A worker may have several tasks, unless what follows the comma starts the next pair.
+        more = rf"(?: *+(?:,? ?(?:and|dan|&)|,) *+{_NOUN}{second}(?! *+{_ARROW}))*" * (self._is_wide and not turned)
+        text = re.split(r"\b(?:or|atau)\b", _ITEM_NUMBER.sub("", text[:5000]))[0]
+        text = _COST.sub("", text) if re.search(r"[->→⇒]", text) else text
+        cells = []
+        for name, link, others in re.findall(
+            rf"({first}) *+({between}) *+({_NOUN}{second}{more})", text, re.IGNORECASE
+        ):
+            found = re.findall(second, others, re.IGNORECASE)[: None if link.strip(", ") else 1]
+            if numbers or not numeral(name):
+                cells += [(firsts.get(name.lower()), seconds.get(other.lower())) for other in found]
+        return tuple(dict.fromkeys((j, i) if turned else (i, j) for i, j in cells if i is not None and j is not None))
+
+    @property
+    def _is_wide(self) -> bool:
+        return len(self._problem.rows) < len(self._problem.columns)
+
+
+def _any_of(spellings: dict[str, int]) -> str:
+    return "|".join(map(re.escape, sorted(spellings, key=len, reverse=True)))
+
+
+def _spellings(names: tuple[str, ...]) -> dict[str, int]:
+    """A line's name, else its last word (A for Driver A), else its number."""
+    numbers = {str(k + 1): k for k in range(len(names))}
+    last_words = {name.split()[-1].lower(): k for k, name in enumerate(names)}
+    return numbers | (last_words if len(last_words) == len(names) else {}) | {x.lower(): k for k, x in enumerate(names)}
