@@ -13,3 +13,4 @@ WORKBOOK_BYTES = 20_000_000  # once unpacked
 NESTING = 20  # of brackets in a program's literal
 WORK_SIDE = 30  # of hand work to check
 WORK_TABLES = 50
+WORK_LENGTH = 300_000  # characters

@@ -37,6 +37,8 @@ class Work:
 
 def read_work(text: str, problem: Problem, style: Style, assignment: str = "", total: str = "") -> Work:
     """An assignment and a total are also looked for among the text's own lines."""
+    if len(text) > limits.WORK_LENGTH:
+        raise Refusal("work_too_long", limit=limits.WORK_LENGTH)
     pairs = Pairs(problem)
     texts, written, stated = _sort_lines(decode(text, []), problem, pairs)
     lines = _split(texts, problem, style)
@@ -67,10 +69,10 @@ def read_work(text: str, problem: Problem, style: Style, assignment: str = "", t
 def _sort_lines(text: str, problem: Problem, pairs: Pairs) -> tuple[list[str], Cells, str]:
     """The lines that may belong to tables; and the assignment and the total that the others state."""
     lines = text.split("\n")
-    if len(lines) > _MOST_LINES:
-        raise Refusal("too_many_tables", limit=limits.WORK_TABLES)
     if "\\begin{" in text and (rows := split_latex(text)):
         lines = ["\t".join(row).strip(" \n") for row in rows]
+    if len(lines) > _MOST_LINES:
+        raise Refusal("too_many_tables", limit=limits.WORK_TABLES)
     kept = [unmarked(line) for line in lines]
     rows_at = {k for k, line in enumerate(kept) if is_row(line, problem)}
     last, cells, total = max(rows_at, default=-1), list[Cell](), ""

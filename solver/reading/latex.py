@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from solver import limits
 from solver.reading.sheet import Line
 
 _BRACES = r"\{(?:[^{}]{0,200}+(?:\{[^{}]{0,200}+\})?){0,40}+\}"
@@ -42,7 +43,7 @@ def _environments(text: str) -> Iterator[Line]:
         if number > 1:
             yield [f"Z{number}"]
         for row in re.split(r"\\\\(?:\[[0-9.]{1,6}[a-z]{2}\])?|\\cr\b", body.partition("\\end{")[0]):
-            yield [part for cell in re.split(r"(?<!\\)&", row) for part in _cells(cell)]
+            yield [part for cell in re.split(r"(?<!\\)&", row, maxsplit=2 * limits.SIDE) for part in _cells(cell)]
 
 
 def _cells(cell: str) -> Line:

@@ -56,6 +56,7 @@ REFUSALS = {
     "link_too_large": N_("This problem is too large for a link: the limit is {limit} MB once unpacked."),
     "too_many_steps": N_("This table needs more than {limit} steps, which is the limit for its size."),
     "too_many_choices": N_("There are too many choices: the limit is {limit}."),
+    "work_too_long": N_("The working is too long: the limit is {limit} characters."),
     "too_many_tables": N_("There are too many tables: the limit is {limit}."),
     "reply_too_large": N_(
         "With every step's table the reply would pass the limit of {limit} MB. Ask again with steps set to false."
