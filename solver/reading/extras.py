@@ -17,7 +17,7 @@ def drop_extras(sheet: Sheet, notes: list[Note]) -> None:
         sides = (sheet.rows, sheet.cells), (sheet.columns, [list(column) for column in zip(*sheet.cells)])
         rows, columns = ([k for k in range(len(names)) if is_extra(names, lines, k)] for names, lines in sides)
         if gone := drop(sheet, rows, columns):
-            notes.append(Note(code, names=[name or "Σ" for name in gone]))
+            notes.append(Note(code, names=[name or "…" for name in gone]))
 
 
 def drop(sheet: Sheet, rows: list[int], columns: list[int]) -> list[str]:
@@ -32,6 +32,9 @@ def drop(sheet: Sheet, rows: list[int], columns: list[int]) -> list[str]:
 
 
 def _is_remark(names: Line, lines: list[Line], k: int) -> bool:
+    """Notes beside the table, or a nameless line of dashes under its header."""
+    if k == 0 and not names[0] and len(names) > 1 and all(names[1:]):
+        return "-" in lines[0] and set(lines[0]) <= {"-", ""}
     return bool(REMARK.fullmatch(names[k])) and not any(map(numeral, lines[k]))
 
 

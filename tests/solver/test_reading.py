@@ -129,6 +129,7 @@ def test_samples(name):
         ",X,Y,Z,Row min\nA,9,2,7,2\nB,6,4,3,3\nC,5,8,1,1\nJumlah Jam,20,14,11,\nRata-rata,6.7,4.7,3.7,",
         ",X,Y,Z\nA,9,2,7\nB,6,4,3\nC,5,8,1\n,20,14,11",
         "Tahun,2024\n,X,Y,Z\nA,9,2,7\nB,6,4,3\nC,5,8,1\nTotal biaya,9\n(dalam ribuan rupiah),,,",
+        "Nama,X,Y,Z\n,-,-,-\nA,9,2,7\nB,6,4,3\nC,5,8,1",
         "Cost matrix 3 x 3\nA 9 2 7\nB 6 4 3\nC 5 8 1",
         "Truk 12 9 2 7\nTruk 15 6 4 3\nTruk 21 5 8 1",
         "■(9&2&7@6&4&3@5&8&1)",
