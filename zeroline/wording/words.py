@@ -13,8 +13,8 @@ _MOST = 10  # items that a sentence lists before it counts the rest
 
 def listing(items: Sequence[Any], word: Callable[[Any], str] = str) -> str:
     """`A, B and C`."""
-    words = [word(item) for item in items[:_MOST]]
-    if len(items) > _MOST:
+    words = [word(item) for item in items[: _MOST + (len(items) == _MOST + 1)]]
+    if len(items) > len(words):
         words.append(_("{n} more", n=len(items) - _MOST))
     if len(words) < 2:
         return "".join(words)
