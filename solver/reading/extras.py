@@ -7,8 +7,9 @@ from statistics import mean
 from solver.exact import parse
 from solver.reading.cells import numeral
 from solver.reading.sheet import Line, Note, Sheet
-from solver.reading.words import DUMMY, REMARK, SUMMARY, SUPPLY, TOTAL
+from solver.reading.words import DUMMY, REMARK, SUMMARIES, SUPPLY, TOTAL
 
+Way = Callable[[list[Fraction]], Fraction | int]
 _AT_THE_END = 3  # lines that may sum up the others
 
 
@@ -46,14 +47,20 @@ def _is_total(names: Line, lines: list[Line], k: int) -> bool:
     name = names[k][:200]
     if TOTAL.fullmatch(name) or (SUPPLY.fullmatch(name) and set(lines[k][:-1]) <= {"1"}):
         return True
-    if k < max(2, len(names) - _AT_THE_END) or not names[0] or not SUMMARY.fullmatch(name):
+    if k < max(2, len(names) - _AT_THE_END) or not names[0] or not all(map(_way_of, names[k:])):
         return False
-    body = [line for other, line in zip(names[:k], lines) if not SUMMARY.fullmatch(other[:200])]
-    ways = (sum, min, max, mean) if name else (sum,)
-    return any(_sums_up(lines[k], body, way, mark) for way in ways for mark in ("point", "comma"))
+    body, way = [line for other, line in zip(names[:k], lines) if not _way_of(other)], _way_of(name)
+    return way is not None and any(_sums_up(lines[k], body, way, mark) for mark in ("point", "comma"))
 
 
-def _sums_up(line: Line, body: list[Line], way: Callable[[list[Fraction]], Fraction | int], mark: str) -> bool:
+def _way_of(name: str) -> Way | None:
+    """How a line of this name would sum up the others."""
+    if TOTAL.fullmatch(name[:200]):
+        return sum
+    return next((way for way, pattern in SUMMARIES.items() if pattern.fullmatch(name[:200])), None)
+
+
+def _sums_up(line: Line, body: list[Line], way: Way, mark: str) -> bool:
     """Judged on the first cells. A mean may have been rounded."""
 
     def values(cells: Line) -> list[Fraction]:

@@ -82,7 +82,7 @@ def _is_numbered_header(headers: list[Line], rows: list[Line], kind: Lexicon) ->
     names = trimmed(headers[-1]) if headers else []
     if (
         len(names) >= width - 1
-        and (len(names) < 3 or len(set(names[1:])) > 1)
+        and (0 < len(names) < 3 or len(set(names[1:])) > 1)
         and all(names[max(corner, 1) :])
         and (len(names) == width or words or not corner)
     ):

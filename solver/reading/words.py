@@ -1,6 +1,9 @@
 """Words that give a table's layout away, in English and Indonesian."""
 
 import re
+from collections.abc import Callable
+from statistics import mean
+from typing import Any
 
 CORNER = "\\"  # says that the first row and column are names, even where they look like values
 CAPTION = re.compile(
@@ -29,8 +32,15 @@ _SUM = r"(?:(?:grand|sub|row|column) ?)?(?:totals?|jumlah|jml\.?|sum|σ|∑)"
 TOTAL = re.compile(
     rf"{_SUM}(?: (?:baris|kolom|biaya|waktu|total|keseluruhan|cost|time))?(?: ?\(.*\))?:?", re.IGNORECASE
 )
-# These could be names too, so the numbers must bear them out.
-SUMMARY = re.compile(rf"|.*\b(?:{_SUM}|rata|rerata|average|mean|min|max|maks|terkecil|terbesar).*", re.IGNORECASE)
+# These could be names too, so the numbers must bear them out. `Max` alone is too often a person.
+SUMMARIES: dict[Callable[..., Any], re.Pattern[str]] = {
+    sum: re.compile(rf"(?i)|{_SUM} .*"),
+    mean: re.compile(r"(?i)(?:\w+ )?(?:rata-rata|rata2|rerata|average|mean)\b.*"),
+    min: re.compile(r"(?i)(?:(?:row|column|col\.?|nilai) )?(?:min\.?|minim(?:um|a)|terkecil)(?: baris| kolom)?"),
+    max: re.compile(
+        r"(?i)(?:row|column|col\.?|nilai) (?:max|maks|terbesar)\w*|(?:max\.|maks|maxim(?:um|a)|terbesar).*"
+    ),
+}
 REMARK = re.compile(r"keterangan|ket\.?|catatan|satuan|notes?|remarks?|comments?|units?", re.IGNORECASE)
 OBJECTIVE = re.compile(
     r"\b(?:costs?|biaya|ongkos|price|harga|times?|waktu|duration|durasi|quality|kualitas|mutu|profit|laba|keuntungan"

@@ -37,6 +37,10 @@ def test_a_set_is_varied_equally_hard_and_repeatable():
     assert len({theta_rounds(solver.solve(x)) for x in first}) == 1
 
 
+def test_a_released_seed_keeps_its_table():
+    assert generate_set(Order(), 1, 1)[0].values == [[12, 1, 3, 18], [11, 1, 1, 16], [18, 15, 8, 14], [2, 1, 6, 6]]
+
+
 def test_orders_that_cannot_be_met():
     with pytest.raises(solver.Refusal, match="cannot_generate"):
         generate_set(Order(3, 3, 5, 5), 1, 1)

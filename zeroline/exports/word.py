@@ -58,7 +58,7 @@ def _section(word: WordDocument, section: Section) -> None:
         shading = [_("shaded blue: a covering line, darker where two cross")] * ("line" in grid.legend)
         shading += [_("shaded orange: the path or loop")] * ("route" in grid.legend)
         legend.add_run("; ".join(filter(None, [key(grid), *shading]))).font.size = Pt(9)
-        legend.paragraph_format.space_before = Pt(3)
+        legend.paragraph_format.space_before, legend.paragraph_format.keep_with_next = Pt(3), bool(section.drawing)
         legend.alignment = WD_ALIGN_PARAGRAPH.CENTER
     if section.drawing:
         _caption(word, _("Figure"), section.figure_number, _("Equality subgraph"))
