@@ -12,7 +12,8 @@ _BRACKETED_ROW = re.compile(r" *+\[{1,2}((?:[ ,]*+[-0-9.M]++){2,}+) ?\]{1,2},? *
 _REWRITES = [
     (re.compile(pattern, re.MULTILINE), replacement)
     for pattern, replacement in (
-        (rf"(?<=[0-9M]) ++(?:\| ?{_NUMBER}|min ?= ?{_NUMBER}|\([-−]{_NUMBER}\)) *+$", ""),  # its minimum, beside it
+        (rf"(?<=[0-9M]) ++(?:min ?= ?{_NUMBER}|\([-−]{_NUMBER}\)) *+$", ""),  # its minimum, beside it
+        (rf"^([^|]*[0-9M] ++[-0-9.,M]++) ++\| ?{_NUMBER} *+$", r"\1"),  # or behind the row's only bar
         (rf"(?<![^\s;|]){_NUMBER} ?[-−+] ?{_NUMBER} ?= ?({_NUMBER})", r"\1"),  # 11-11=0
         (rf"[\[(<{{*]{{1,2}} ?({_NUMBER}) ?[\])>}}*]{{1,2}}", r"\1"),  # boxed
         (r"(?<=[0-9]) ?[*✓✔√✗°'\u0336\u0338](?!\w)|(?<=\b0)[x×](?!\w)", ""),  # starred or crossed out

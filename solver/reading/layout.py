@@ -8,7 +8,7 @@ from solver.reading.blocks import Block, as_prose, trimmed
 from solver.reading.cells import Kind, Lexicon, counts_up, is_sequence
 from solver.reading.extras import drop_extras
 from solver.reading.sheet import Line, Note, Sheet
-from solver.reading.words import CORNER, HEADING, IDENTIFIER, ROW_NUMBER
+from solver.reading.words import CORNER, DUMMY, HEADING, IDENTIFIER, ROW_NUMBER, TOTAL
 
 
 def lay_out(block: Block, kind: Lexicon, notes: list[Note], header: bool | None = None) -> Sheet:
@@ -79,6 +79,9 @@ def _is_numbered_header(headers: list[Line], rows: list[Line], kind: Lexicon) ->
     width = max(len(trimmed(row)) for row in rows[1:])
     corner = next((k for k, cell in enumerate(first) if kind(cell) not in (Kind.TEXT, Kind.EMPTY)), len(first))
     labels, words = first[corner:], [cell for cell in first[:corner] if cell]
+    labels, below = (
+        [x for x in line if not DUMMY.fullmatch(x[:200]) and not TOTAL.fullmatch(x[:200])] for line in (labels, below)
+    )
     names = trimmed(headers[-1]) if headers else []
     if (
         len(names) >= width - 1

@@ -10,7 +10,7 @@ from itertools import pairwise
 
 from solver.reading.cells import MONEY, is_sequence, is_unit, is_value, numeral
 from solver.reading.sheet import Line, Note
-from solver.reading.words import CAPTION, HEADING, ROW_NUMBER, SIZED_TITLE
+from solver.reading.words import CAPTION, DUMMY, HEADING, ROW_NUMBER, SIZED_TITLE
 
 _SUFFIX = re.compile(r"[0-9]+|[A-Z]|[IVX]+|\(.*\)")  # as in Job 1, Room A, Shift II
 
@@ -35,7 +35,11 @@ def split_spaced(texts: list[str], notes: list[Note]) -> list[Line]:
     if not rows:
         return [[line.text] for line in lines]
     counts = [len(row.values) for row in rows]
-    width = _find_names(lines, rows)
+    real_lines, real_rows = _without_dummies(lines)
+    width = _find_names(real_lines, real_rows)
+    _fit_dummies(
+        list(filter(_is_dummy, rows)), width, are_named=any(row.name for row in real_rows if len(row.values) == width)
+    )
     if changed := [row for row, count in zip(rows, counts) if len(row.values) != count]:
         name = changed[0].name
         notes.append(Note("number_in_name", name=" ".join(name)) if len(name) > 1 else Note("numbered_rows"))
@@ -52,6 +56,26 @@ def split_spaced(texts: list[str], notes: list[Note]) -> list[Line]:
             result.append(row or [line.text])
             in_rows = bool(row)
     return result
+
+
+def _is_dummy(line: _Text) -> bool:
+    return bool(line.values and len(line.name) == 1 and DUMMY.fullmatch(line.name[0][:200]))
+
+
+def _without_dummies(lines: list[_Text]) -> tuple[list[_Text], list[_Text]]:
+    """The lines and the rows that show how the table is named. Dummy rows follow a rule of their own."""
+    real = [line for line in lines if not _is_dummy(line)]
+    rows = [line for line in real if line.values]
+    return (real, rows) if rows else (lines, [line for line in lines if line.values])
+
+
+def _fit_dummies(dummies: list[_Text], width: int, are_named: bool) -> None:
+    """Whether the 1 of `Dummy 1` is a value shows in the row's length. Unnamed rows begin with their number."""
+    for row in dummies:
+        if len(row.values) == width + are_named and row.values[0] != "0":
+            row.extend_name()
+        if not are_named and len(row.values) == width - 1:
+            row.name, row.values = [], [" ".join(row.name), *row.values]
 
 
 def _parse(text: str) -> _Text:
@@ -73,7 +97,12 @@ def _join_amounts(words: list[str]) -> list[str]:
     for word in words:
         repeated = word == words[-1] and after_numbers[word] > 1
         unit = (repeated or (is_unit(word) and word.lower() != "m")) and joined and numeral(joined[-1])
-        if unit or (joined and re.fullmatch(f"-?(?:{MONEY})", joined[-1], re.IGNORECASE) and numeral(word)):
+        numbers_a_dummy = len(joined) > 1 and word.isdigit() and joined[-1].lower() == "dummy"
+        if (
+            unit
+            or numbers_a_dummy
+            or (joined and re.fullmatch(f"-?(?:{MONEY})", joined[-1], re.IGNORECASE) and numeral(word))
+        ):
             joined[-1] += f" {word}"
         else:
             joined.append(word)
@@ -131,12 +160,19 @@ def _names_by_number(header: _Text, rows: list[_Text]) -> None:
     """Rows numbered under a header with no corner, as pandas prints them. A title could have as many words."""
     width = len(rows[0].values)
     names = None if _header(header, (width, width + 1)) else _header(header, (width - 1,))
-    if not names or len(rows) < 2 or not is_sequence([row.values[0] for row in rows]):
+    if not names or not _are_numbered(rows):
         return
-    is_family = all(_SUFFIX.fullmatch(name.split()[-1]) or name[-1].isdigit() for name in names)
+    is_family = all(_SUFFIX.fullmatch(name.split()[-1]) or name[-1].isdigit() for name in names if name)
     if header.text.startswith(" ") or is_family or len(rows) == len(names) > 2:
         for row in rows:
             row.extend_name()
+
+
+def _are_numbered(rows: list[_Text]) -> bool:
+    """1, 2, 3, and from 1 again in each further table."""
+    firsts = [row.values[0] for row in rows]
+    once = list(dict.fromkeys(firsts))
+    return len(once) > 1 and is_sequence(once) and firsts == once * (len(firsts) // len(once))
 
 
 def _names_by_family(rows: list[_Text], width: int) -> None:
@@ -164,6 +200,8 @@ def _header(line: _Text, counts: tuple[int, ...]) -> Line | None:
     words = line.text.split()
     if line.name == [line.text] and len(words) > 1:
         return None
+    if len(line.words) in counts and DUMMY.fullmatch(line.words[-1][:200]) and any(map(numeral, line.words)):
+        return [""] * bool(numeral(line.words[0])) + line.words  # 1 2 3 Dummy
     attached: list[str] = []
     for before, word in zip(["1", *words], words):
         if attached and _SUFFIX.fullmatch(word) and not _SUFFIX.fullmatch(before):

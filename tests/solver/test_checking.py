@@ -276,3 +276,22 @@ WIDE = "1 2 3\n12 11 11"
 )
 def test_work_that_is_easy_to_misjudge(table, text, more, codes):
     assert checked(table, text, **more)[2] == codes
+
+
+@pytest.mark.parametrize("between", ["\t", " ", "   ", ";", ", ", " | "])
+def test_right_work_reads_back_whatever_its_names_and_titles(between):
+    dice = random.Random(between)
+    for _ in range(40):
+        height, width = dice.randint(2, 5), dice.randint(2, 5)
+        values, corner = random_table(dice, height, width), dice.choice(["", "Pekerja"])
+        rows, columns = (
+            [f"{stem}{k + 1}" if k < count else f"Dummy {k - count + 1}" for k in range(5)]
+            for stem, count in ((dice.choice(["", "A", "Kurir "]), height), (dice.choice(["", "Job "]), width))
+        )
+        title = dice.choice(["\n\n", "\nTabel 4.1 Hasil reduksi\n", "\nIterasi 2 (theta = 3)\n"])
+        tables, text = list(right_route(values, "min", "matrix", dice)), ""
+        for table in tables:
+            lines = [[corner, *columns[: len(table)]], *([name, *map(str, row)] for name, row in zip(rows, table))]
+            text += title + "\n".join(map(between.join, lines))
+        work = read_work(text, solver.Problem.of(values, "min", rows[:height], columns[:width]), Style())
+        assert (work.tables, work.assignment, work.total) == (tables, (), None), text
