@@ -85,7 +85,7 @@ def step_weight(problem: Problem) -> int:
     """Roughly the machine words in one side's amounts, which is what a step stores."""
     if problem.units.dtype != object:
         return max(problem.shape)
-    return max(problem.shape) * (2 + int(abs(problem.units).max()).bit_length() // 256)
+    return max(problem.shape) * (2 + problem.magnitude.bit_length() // 256)
 
 
 def step_limit(problem: Problem, trace_size: int = limits.TRACE_SIZE) -> int:

@@ -68,6 +68,11 @@ class Problem:
     def values(self) -> Values:
         return fractions(self.units, self.allowed, self.scale)
 
+    @property
+    def magnitude(self) -> int:
+        """The largest absolute value, in units."""
+        return int(abs(self.units).max())
+
     def exact(self, units: Any) -> Fraction:
         return Fraction(int(units), self.scale)
 

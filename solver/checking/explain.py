@@ -26,8 +26,9 @@ def explain(befores: list[Move], found: Array, allowed: Mask, may_convert: bool)
     cost, best = min(scored, key=lambda pair: pair[0] + pair[1].doubt)
     if flawless := [move for cost, move in scored if cost == 0]:
         return min(flawless, key=lambda move: move.doubt), []
-    for move in adjustments(befores[0].table, 2 * befores[0].table - found, allowed):
-        if move.row_lines and move.column_lines and not move.slips(2 * move.before - found, allowed):
+    mirrored = 2 * befores[0].table - found  # every change turned the other way
+    for move in adjustments(befores[0].table, mirrored, allowed):
+        if move.row_lines and move.column_lines and not move.slips(mirrored, allowed):
             fault = Mistake("theta_reversed")
             return replace(move, table=found, faults=(fault,)), [fault]
     exact = next((start for start in starts if amounts(start.table - found, allowed)), None)

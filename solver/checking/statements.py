@@ -42,7 +42,7 @@ def read_total(text: str, problem: Problem) -> Fraction:
     """`1.500` is taken the way that lies nearer to the table's values."""
     if not (found := numeral(text.rpartition("=")[2].strip())):
         raise Refusal("bad_number", text=text)
-    largest = problem.exact(abs(problem.units).max()) * max(problem.shape)
+    largest = problem.exact(problem.magnitude) * max(problem.shape)
     readings = sorted((parse(plain) for plain in found.readings.values()), key=abs)
     return readings[-1] if abs(readings[-1]) <= 2 * largest else readings[0]
 

@@ -53,9 +53,7 @@ def read_work(text: str, problem: Problem, style: Style, assignment: str = "", t
     try:
         for block in blocks:
             sheets.append(_sheet(block, lexicon, problem))
-        mark = choose_mark(
-            sheets, style.decimal, style.usual, [], grouped=problem.exact(abs(problem.units).max()) >= 1000
-        )
+        mark = choose_mark(sheets, style.decimal, style.usual, [], grouped=problem.exact(problem.magnitude) >= 1000)
         for sheet in sheets:
             tables.append(_without_margins(read_values(sheet, mark, []), problem))
     except Refusal as refusal:

@@ -56,9 +56,12 @@ def find_blocks(lines: list[Line], kind: Lexicon, notes: list[Note], part_at_bla
         prose += map(as_prose, blocks.pop().headers)
     if not part_at_blanks:
         blocks = _join_continued(blocks, kind)
-        if any(len(block.rows) > 1 and not _is_details(block, kind) for block in blocks):
-            prose += [as_prose(x) for block in blocks if _is_details(block, kind) for x in block.headers + block.rows]
-            blocks = [block for block in blocks if not _is_details(block, kind)]
+        tables, details = list[Block](), list[Block]()
+        for block in blocks:
+            (details if _is_details(block, kind) else tables).append(block)
+        if any(len(block.rows) > 1 for block in tables):
+            prose += [as_prose(line) for block in details for line in block.headers + block.rows]
+            blocks = tables
     titles = {block.title for block in blocks} if len(blocks) > 1 else set()
     if ignored := [text for text in prose if text not in titles]:
         notes.append(Note("text_ignored", names=ignored))

@@ -21,12 +21,7 @@ def name_lines(block: Block, kind: Lexicon, notes: list[Note], header: bool | No
     headers, rows = _without_empty_columns(block, notes)
     if _has_size_line(rows):
         notes.append(Note("size_line", text=as_prose(rows.pop(0))))
-    if (
-        headers
-        and len(rows) > 2
-        and _numbers_the_columns(headers[-1], rows)
-        and all(kind(row[0]) is Kind.TEXT for row in rows[1:])
-    ):
+    if headers and _numbers_the_columns(headers[-1], rows, kind):
         notes.append(Note("text_ignored", names=[as_prose(rows.pop(0))]))
     guess = _is_numbered_header(headers, rows, kind)
     if len(rows) > 1 and (guess if header is None else header):
@@ -59,9 +54,11 @@ def _has_size_line(rows: list[Line]) -> bool:
     return len(rows[0]) < len(rows[-1]) and len(rows) > 2 and rows[0] in (size, list(set(size)))
 
 
-def _numbers_the_columns(names: Line, rows: list[Line]) -> bool:
+def _numbers_the_columns(names: Line, rows: list[Line], kind: Lexicon) -> bool:
     """Official tables have a row 1, 2, 3, ... under their names, the corner included."""
-    return is_sequence(rows[0]) and len(rows[0]) == len(rows[1]) == len(trimmed(names))
+    if len(rows) < 3 or not is_sequence(rows[0]):
+        return False
+    return len(rows[0]) == len(rows[1]) == len(trimmed(names)) and all(kind(row[0]) is Kind.TEXT for row in rows[1:])
 
 
 def _could_be_header(rows: list[Line], kind: Lexicon) -> bool:

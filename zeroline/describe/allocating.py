@@ -5,7 +5,7 @@ from collections import Counter
 from solver import Trace
 from solver.problem import Cells
 from solver.steps import Allocate, AllocationVerdict, Assign, Repair, State
-from zeroline.describe.model import Description, Figure, Margin, lines_through
+from zeroline.describe.model import Description, Figure, Margin, ruled_out
 from zeroline.describe.reducing import working_figure
 from zeroline.language import _
 from zeroline.wording.words import Words
@@ -14,9 +14,7 @@ from zeroline.wording.words import Words
 def boxed_figure(w: Words, state: State, boxed: Cells, share_rows: bool) -> Figure:
     """The boxes, with the zeros that they rule out crossed."""
     figure = working_figure(w, state)
-    crossed = lines_through(state.shape, () if share_rows else {i for i, _ in boxed}, {j for _, j in boxed}) > 0
-    crossed &= state.zeros(w.problem)
-    crossed[[i for i, _ in boxed], [j for _, j in boxed]] = False
+    crossed = ruled_out(state.shape, boxed, share_rows) & state.zeros(w.problem)
     figure.marks = {"boxed": boxed, "crossed": crossed}
     return figure
 

@@ -15,10 +15,15 @@ def pairs(w: Words, cells: Cells) -> str:
     return listing(cells, lambda cell: f"{w.row(cell[0])} → {w.column(cell[1])}")
 
 
+def _spare_lines(shape: tuple[int, int], cells: Cells) -> list[list[int]]:
+    """The rows, and the columns, that hold none of the cells."""
+    return [sorted(set(range(n)) - {cell[side] for cell in cells}) for side, n in enumerate(shape)]
+
+
 def unused(w: Words, cells: Cells) -> str:
     if len(w.problem.rows) == len(w.problem.columns):
         return ""
-    rows, columns = (sorted(set(range(n)) - {cell[side] for cell in cells}) for side, n in enumerate(w.problem.shape))
+    rows, columns = _spare_lines(w.problem.shape, cells)
     return w.rows(rows) if len(w.problem.rows) > len(w.problem.columns) else w.columns(columns)
 
 
@@ -85,7 +90,7 @@ def _proof_by_labels(step: Result, w: Words, cells: Cells, facts: list[str]) -> 
     facts.append(f"Σ l(x) + Σ l(y) = {w.number(rows)} + {w.term(columns)} = {w.number(rows + columns)}")
     if set(cells) <= set(proof.matching):
         return labelled_figure(w, proof)
-    spare = (sorted(set(range(proof.shape[0])) - {cell[side] for cell in cells}) for side in (0, 1))
+    spare = _spare_lines(proof.shape, cells)
     return labelled_figure(w, proof.holding((*cells, *zip(*spare))))  # any dummy will do for any spare line
 
 

@@ -80,3 +80,11 @@ def lines_through(shape: tuple[int, int], rows: Iterable[int], columns: Iterable
     count[list(rows)] += 1
     count[:, list(columns)] += 1
     return count
+
+
+def ruled_out(shape: tuple[int, int], chosen: Cells, share_rows: bool = False) -> Mask:
+    """The other cells in the chosen cells' lines."""
+    rows, columns = [i for i, _ in chosen], [j for _, j in chosen]
+    mask = lines_through(shape, () if share_rows else rows, columns) > 0
+    mask[rows, columns] = False
+    return mask

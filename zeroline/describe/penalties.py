@@ -8,7 +8,7 @@ from solver.loops import Loops, gain
 from solver.penalty import by_column
 from solver.problem import Cells
 from solver.steps import Exchange, Loop, PenaltyVerdict, Pick, State, Swap
-from zeroline.describe.model import Description, Figure, Margin, SubStep, lines_through
+from zeroline.describe.model import Description, Figure, Margin, SubStep, ruled_out
 from zeroline.describe.opening import given_figure
 from zeroline.language import _
 from zeroline.wording.words import Words
@@ -23,9 +23,7 @@ def _penalty(w: Words, penalty: int | float | None) -> str:
 def struck_figure(w: Words, state: State, chosen: Cells, last: Pick | None) -> Figure:
     """The chosen cells with their lines struck, and the penalties of the rounds up to `last`."""
     figure, side = given_figure(w, state), int(by_column(w.problem))
-    struck = lines_through(state.shape, {i for i, _ in chosen}, {j for _, j in chosen}) > 0
-    struck[[i for i, _ in chosen], [j for _, j in chosen]] = False
-    figure.marks = {"boxed": chosen, "struck": struck}
+    figure.marks = {"boxed": chosen, "struck": ruled_out(state.shape, chosen)}
 
     def margin(step: Pick) -> Margin:
         strong = (step.cell[side],) if len(step.state.matching) <= len(chosen) else ()

@@ -61,7 +61,8 @@ def frame_of(trace: Trace, words: Words) -> Frame:
     if trace.method == "penalty":
         rounds = min(ROUNDS_SHOWN, *problem.shape)
         right, below = (0, rounds) if by_column(problem) else (rounds, 0)
-    values = problem.units.ravel().tolist() + widest.table(problem)[0][widest.table(problem)[1]].tolist()
+    table, allowed = widest.table(problem)
+    values = problem.units.ravel().tolist() + table[allowed].tolist()
     digits = _digits(words, values) + (trace.options.get("convert") == "negate" and problem.sense == "max")
     digits = max([digits, *(plain_frame(Words(each.problem)).digits for each in problem.objectives)])
     name, heading = _names(problem)
@@ -74,9 +75,8 @@ def _digits(words: Words, units: list[int]) -> int:
     ordered = sorted(set(units))
     sample = {*ordered[:: ceil(len(ordered) / 200)], ordered[-1]}
     texts = (words.number(x) for x in sample)
-    return max(
-        2, *(len(text) - ("." in text or "," in text) for text in texts)
-    )  # a cell's padding has room for one mark
+    # A cell's padding has room for one mark.
+    return max(2, *(len(text) - ("." in text or "," in text) for text in texts))
 
 
 def _names(problem: Problem) -> tuple[int, int]:

@@ -182,7 +182,7 @@ def _side_width(figure: Figure, names: bool) -> float:
     problem = figure.words.problem
     widest = max(text_width(name, NAME_SIZE) for name in (*problem.rows, *problem.columns)) if names else 0
     dummies = 62 * (names and len(problem.rows) != len(problem.columns))
-    digits = len(figure.words.number(abs(problem.units).max())) + 1
+    digits = len(figure.words.number(problem.magnitude)) + 1
     return round(max(min(widest, _NAME_WIDTH), dummies, text_width("0" * digits + "S · ", LABEL_SIZE)))
 
 

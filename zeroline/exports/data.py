@@ -45,7 +45,7 @@ def table_bytes(lesson: Lesson) -> int:
     """About what one step's table takes in JSON."""
     problem = lesson.trace.problem
     rows, columns = lesson.trace[-2].state.shape
-    digits = len(str(abs(problem.units).max())) + (len(str(problem.scale)) + 1) * (problem.scale > 1)
+    digits = len(str(problem.magnitude)) + (len(str(problem.scale)) + 1) * (problem.scale > 1)
     return rows * columns * (digits + 3)
 
 
