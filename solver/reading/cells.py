@@ -19,12 +19,15 @@ _NUMERAL = re.compile(
     r"(?: ?(?P<unit>[%€$]|/?[^\W\d_][^\W_]{0,15}(?:[/ ][^\W\d_]{1,15})?\.?))?",
     re.IGNORECASE,
 )
+_CLOCK = re.compile(r"(?:([0-9]{1,4}):(?=[0-5][0-9]:))?([0-9]{1,5}):([0-5][0-9])(?:([.,])([0-9]{1,6}))?")
+_MIXED_FRACTION = re.compile(r"(-?)([0-9]{1,15}) ([0-9]{1,2})/([1-9][0-9]{0,2})")
+_RAISED_POINT = re.compile(r"-?[0-9]++·[0-9]++")  # a decimal whichever mark the rest of the text has
 _SPELLINGS = {
     "point": re.compile(r"([0-9]*|[1-9][0-9]{0,2}(?:[, '][0-9]{3})+)(?:\.([0-9]*))?"),
     "comma": re.compile(r"([0-9]*|[1-9][0-9]{0,2}(?:[. '][0-9]{3})+)(?:,([0-9]+))?"),
 }
 _FORBIDDEN = re.compile(
-    r"-{1,3}|[+-]?(?:m|x|×|✗|✕|∞|inf|infty|infinity|infinite|ta[k]? ?(?:ber|ter)?hingga|forbidden|disallowed|dilarang)",
+    r"-{1,3}|\*{1,5}|[+-]?(?:m|x|×|✗|✕|∞|inf|infty|infinity|infinite|ta[k]? ?(?:ber|ter)?hingga|forbidden|disallowed|dilarang)",
     re.IGNORECASE,
 )
 _BROKEN = re.compile(r"#(?:[A-Z/0_]{3,}[!?]?|#+)|Err:\d+|(?i:nan|n/?a|none|null|\?+)|=\S.*")
@@ -48,6 +51,7 @@ class Numeral:
     readings: dict[str, str]  # for each decimal mark under which it is a number, its plain spelling
     money: str
     unit: str
+    is_time: bool = False  # written as 1:05.3, and read as seconds
 
 
 def numeral(text: str) -> Numeral | None:
@@ -60,8 +64,27 @@ def numeral(text: str) -> Numeral | None:
 
 @lru_cache(maxsize=4096)
 def _numeral(text: str) -> Numeral | None:
-    match = _NUMERAL.fullmatch(text.translate(_PLAIN))
-    if not match or (match["sign"] and match["inner"]):
+    text = text.translate(_PLAIN)
+    match = _NUMERAL.fullmatch(text)
+    return (match and _ordinary(match)) or _compound(text)
+
+
+def _compound(text: str) -> Numeral | None:
+    if clock := _CLOCK.fullmatch(text):
+        hours, minutes, seconds, mark, decimals = clock.groups("")
+        whole = 3600 * int(hours or 0) + 60 * int(minutes) + int(seconds)
+        marks = {".": ["point"], ",": ["comma"]}.get(mark, list(_SPELLINGS))
+        return Numeral(dict.fromkeys(marks, f"{whole}.{decimals}".rstrip(".")), "", "", is_time=True)
+    if (mixed := _MIXED_FRACTION.fullmatch(text)) and int(mixed[3]) < int(mixed[4]):
+        plain = f"{mixed[1]}{int(mixed[2]) * int(mixed[4]) + int(mixed[3])}/{mixed[4]}"
+        return Numeral(dict.fromkeys(_SPELLINGS, plain), "", "")
+    if _RAISED_POINT.fullmatch(text):
+        return Numeral(dict.fromkeys(_SPELLINGS, text.replace("·", ".")), "", "")
+    return None
+
+
+def _ordinary(match: re.Match[str]) -> Numeral | None:
+    if match["sign"] and match["inner"]:
         return None
     sign, tail = match["sign"] or match["inner"] or "", (match["tail"] or "").replace(" ", "")
     readings = {}

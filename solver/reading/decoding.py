@@ -17,6 +17,7 @@ _OTHER_FILES = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"\x1f\x8b", b"{\
 _LINE_END = re.compile("\r{1,2}\n|[\r\x0b\x0c\x85\u2028\u2029]")
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\xad\x1a]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f\ud800-\udfff]")
+_STRAY = re.compile("[\udc80-\udcff]")
 _ODD_SPACE = re.compile("[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")
 _THOUSANDS_SPACE = re.compile("(?<=[0-9])[\xa0\u2009\u202f](?=[0-9]{3}(?![0-9]))")
 
@@ -42,11 +43,22 @@ def _text_of(data: bytes, notes: list[Note]) -> str:
     try:
         text = data.decode(_encoding(data))
     except UnicodeDecodeError:
-        text = data.decode("cp1252", errors="replace")
-        notes.append(Note("windows_1252"))
+        text = _mended(data, notes)
     if _CONTROL.search(text.rstrip("\x00\x1a")):
         raise Refusal("not_text")
     return text
+
+
+def _mended(data: bytes, notes: list[Note]) -> str:
+    """Bytes that are not UTF-8 are Windows-1252: all of the file, or just a few strays in a UTF-8 file."""
+    text = data.decode("utf-8", errors="surrogateescape")
+    strays = len(_STRAY.findall(text))
+    sound = len(text) - len(text.encode("ascii", errors="ignore")) - strays
+    if data.startswith(codecs.BOM_UTF8) or 2 * sound >= strays > 0:
+        notes.append(Note("stray_bytes"))
+        return _STRAY.sub(lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", errors="replace"), text)
+    notes.append(Note("windows_1252"))
+    return data.decode("cp1252", errors="replace")
 
 
 def _encoding(data: bytes) -> str:

@@ -1,5 +1,6 @@
 """From cells to exact values. The decimal mark is decided once, for the whole text."""
 
+import re
 from collections import Counter
 from fractions import Fraction
 
@@ -16,18 +17,23 @@ def choose_mark(
     """`grouped` says whether a doubtful `1.500` is known to be in the thousands."""
     evidence: dict[str, str] = {}
     doubtful: list[tuple[str, Numeral]] = []
+    sure: list[str] = []
     for text in dict.fromkeys(cell for sheet in sheets for row in sheet.cells for cell in row):
         if (found := numeral(text)) and len(found.readings) == 1:
             evidence.setdefault(next(iter(found.readings)), text)
         elif found and len(set(found.readings.values())) > 1:
             doubtful.append((text, found))
+        elif found:
+            sure.append(found.readings["point"])
     if len(evidence) > 1 and not stated:
         raise Refusal("mixed_decimals", **evidence)
     if evidence or not doubtful:
         return stated or next(iter(evidence), usual)
     text, found = doubtful[0]
     # Nobody writes money with three decimals: in Rp 950.000 and $1,100 the mark parts the thousands.
-    grouped = True if found.money else grouped
+    # Nor is 1.500 one and a half among values in the hundreds.
+    in_hundreds = sum(bool(re.fullmatch(r"-?[1-9][0-9]{2,}(?:\.[0-9]+)?", plain)) for plain in sure)
+    grouped = True if found.money or (grouped is None and 2 * in_hundreds > len(sure)) else grouped
     mark = stated or next((mark for mark, plain in found.readings.items() if ("." not in plain) == grouped), usual)
     other = "comma" if mark == "point" else "point"
     notes.append(Note("ambiguous_decimal", text=text, found=found.readings[mark], mark=mark, other=other))
@@ -49,6 +55,8 @@ def read_values(sheet: Sheet, mark: str, notes: list[Note]) -> Values:
                 raise
     if reader.unit or reader.money:
         notes.append(Note("unit_dropped", text=reader.unit or reader.money.title()))
+    if times := [text for text in reader.known if (found := numeral(text)) and found.is_time]:
+        notes.append(Note("times_as_seconds", text=times[0], found=reader.known[times[0]]))
     if forbidden := [text for text, value in reader.known.items() if value is None]:
         notes.append(Note("forbidden_cells", names=forbidden))
     return values

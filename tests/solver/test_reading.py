@@ -210,6 +210,12 @@ def test_other_ways_to_write_the_same_names(text):
             {},
             [[1, 2], [3, 4], [5, 6], [7, 8]],
         ),
+        ("1:05.3\t58.2\n0:34\t1:00:01", {}, [["65.3", "58.2"], [34, 3601]]),
+        ("1:05,3 0:59,9\n2:00,0 1:10,5", {}, [["65.3", "59.9"], [120, "70.5"]]),
+        ("1 1/2\t-2 3/4\n2·5\t3,5", {}, [["1.5", "-2.75"], ["2.5", "3.5"]]),
+        ("*\t2\n3\t***", {}, [[None, 2], [3, None]]),
+        ("1.500\t950\n800\t700", {}, [[1500, 950], [800, 700]]),
+        ("1,000\t5\n8\t7", {}, [[1000, 5], [8, 7]]),
         ("Ani (1),9,2\nBudi (2),6,4", {}, [[9, 2], [6, 4]]),
     ],
 )
@@ -248,6 +254,12 @@ def test_several_objectives(text):
 )
 def test_a_reading_that_may_not_be_meant_is_noted(text, code):
     assert [note.code for note in read(text, Style()).notes] == [code]
+
+
+@pytest.mark.parametrize("start", [b"", b"\xef\xbb\xbf"])
+def test_a_stray_byte_leaves_the_other_names_alone(start):
+    reading = read(start + "José,1,2\n李,3,4\n".encode() + b"Zo\xeb,5,6", Style())
+    assert (reading.problem("min").rows, reading.notes[0].code) == (("José", "李", "Zoë"), "stray_bytes")
 
 
 BAD = {

@@ -122,6 +122,10 @@ REFUSALS = {
 
 NOTES = {
     "windows_1252": N_("The file is not UTF-8, so it was read as Windows-1252. Check any accented names."),
+    "stray_bytes": N_(
+        "A few bytes of the file are not UTF-8, and were read as Windows-1252. Check any accented names."
+    ),
+    "times_as_seconds": N_("Times were read as seconds: “{text}” is {found}."),
     "one_sheet": N_("The workbook has several sheets. “{name}” was read."),
     "one_literal": N_("The text has several matrices. The largest, or the first of them, was read."),
     "code_not_run": N_("The matrix was read as written. A factor, transpose or reshaping around it was not applied."),
