@@ -22,6 +22,9 @@ _STATED = re.compile(
     rf"(?:[=:\t]|\b(?:is|adalah|sebesar|yaitu)|^total )\s*+((?:{MONEY})? ?[-−]?[0-9][0-9.,/]*+)(?:-|\s*+[^\W\d][^\d=]*+)?\W*+$",
     re.IGNORECASE,
 )
+_BARE_SUM = re.compile(
+    rf"[= ]*+(?:(?:{MONEY})? ?[0-9][0-9.,]*+ ?\+ ?)++(?:{MONEY})? ?[0-9][0-9.,]*+ *+=", re.IGNORECASE
+)
 _ARROW = r"(?:-++>|=++>|[-–—→⇒:=]|\b(?:to|ke|with|dengan|gets|does|mengerjakan)\b)"
 _NOUN = r"(?:[^\W\d]{3,20}+ )??"  # the `Job` of `A -> Job Z`
 _ITEM_NUMBER = re.compile(r"^\W*+[0-9]{1,2}[.)] (?=\D)", re.MULTILINE)
@@ -33,6 +36,8 @@ def stated_total(line: str, is_closing: bool) -> str:
     line = line.strip()[:300]
     if not (found := _STATED.search(line)):
         return ""
+    if is_closing and _BARE_SUM.match(line):
+        return found[1].strip().rstrip(".,")
     words = re.split(r"[=:\t]", line)[0]
     is_total = _TOTAL_WORD.search(words) or (is_closing and _AMOUNT_WORD.search(words))
     return found[1].strip().rstrip(".,") if is_total and not _OTHER_COUNT.search(words) else ""
@@ -48,7 +53,7 @@ def read_total(text: str, problem: Problem) -> Fraction:
 
 
 class Pairs:
-    """Finds `Ani -> Jahit`, `(1, 3)` and `A1: T2 dan T3`, by the problem's own names."""
+    """Finds `Ani -> Jahit`, `(1, 3)`, `A3` and `A1: T2 dan T3`, by the problem's own names."""
 
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
@@ -59,7 +64,8 @@ class Pairs:
         words = re.findall(r"[^\s,;()\[\]]+", text.lower())
         if len(words) == len(self._problem.rows) > 1 and all(word in self._names[1] for word in words):
             return tuple(enumerate(self._names[1][word] for word in words))
-        cells = max((self._find(text, rf"{_ARROW}?|,", turned) for turned in (False, True)), key=len)
+        found = [self._find(text, rf"{_ARROW}?|[,/]", turned) for turned in (False, True)]
+        cells = max([*found, self._joined(text)], key=len)
         if not cells:
             raise Refusal("bad_assignment", text=f"{self._problem.rows[0]} - {self._problem.columns[0]}")
         return cells
@@ -70,7 +76,19 @@ class Pairs:
             return ()
         has_names = bool(re.search(r"[^\W\d]", line))
         between = rf"{_ARROW}|\t|,(?=[^(),]{{1,100}}\))" if has_names else r"-++>|=++>|[→⇒]"
-        return self._find(line, between, numbers=bool(re.search(r"[>→⇒]", line)))
+        return max(self._find(line, between, numbers=bool(re.search(r"[>→⇒]", line))), self._joined(line), key=len)
+
+    def _joined(self, text: str) -> Cells:
+        """`A3` and `A/I`, in a list that holds little else."""
+        text = _COST.sub("", _ITEM_NUMBER.sub("", text[:5000].rpartition(":")[2]))
+        for firsts, seconds in (self._names, self._names[::-1]):
+            pair = rf"(?<![\w/])({_any_of(firsts)})(?: ?/ ?)?({_any_of(seconds)})(?![\w/])"
+            found = [(a.lower(), b.lower()) for a, b in re.findall(pair, text, re.IGNORECASE) if not (a + b).isdigit()]
+            others = re.findall(r"\w+", re.sub(pair, "", text, flags=re.IGNORECASE))
+            if found and (len(found) > 1 or not others) and all(a in firsts and b in seconds for a, b in found):
+                cells = [(firsts[a], seconds[b]) for a, b in found]
+                return tuple(cells if firsts is self._names[0] else [(i, j) for j, i in cells])
+        return ()
 
     def _find(self, text: str, between: str, turned: bool = False, numbers: bool = True) -> Cells:
         firsts, seconds = self._names[::-1] if turned else self._names

@@ -8,15 +8,26 @@ from solver.reading.cells import is_value
 from solver.reading.words import CAPTION, SIZED_TITLE
 
 _NUMBER = r"[-−]?[0-9][0-9.,]{0,30}+"
+_SUM = rf"(?:{_NUMBER}|M)(?: ?[-−–+] ?{_NUMBER}){{1,2}}"
 _BRACKETED_ROW = re.compile(r" *+\[{1,2}((?:[ ,]*+[-0-9.M]++){2,}+) ?\]{1,2},? *+")
 _REWRITES = [
     (re.compile(pattern, re.MULTILINE), replacement)
     for pattern, replacement in (
         (rf"(?<=[0-9M]) ++(?:min ?= ?{_NUMBER}|\([-−]{_NUMBER}\)) *+$", ""),  # its minimum, beside it
         (rf"^([^|]*[0-9M] ++[-0-9.,M]++) ++\| ?{_NUMBER} *+$", r"\1"),  # or behind the row's only bar
-        (rf"(?<![^\s;|]){_NUMBER} ?[-−+] ?{_NUMBER} ?= ?({_NUMBER})", r"\1"),  # 11-11=0
+        (rf"(?<![^\s;|])\(?{_SUM}\)? ?= ?({_NUMBER}|M)\)?", r"\1"),  # 11-11=0 and (8-2)=6
+        (rf"(?<=[0-9]) ?\({_SUM}\)(?! ?=)", ""),  # 6 (8-2)
+        # Whatever follows a zero is a mark on it.
+        (
+            r"(?<![^\s;|,])(0(?:[.,]0++)?)(?: ?\([^\W\d]{1,12}\)|\([0-9]\)|[^\s;|,.0-9=>)\]}][^\s;|,=0-9]{0,12}+(?![^\s;|,]))",
+            r"\1",
+        ),
+        (
+            r"(?<=[0-9M])(\s++[-0-9.,M]++\s++)(?:[-=]++>|[→⇒])(?=(?:\s++\w{1,12}+){1,3}\s++[0-9M])",
+            r"\1",
+        ),  # to the table beside it
         (rf"[\[(<{{*]{{1,2}} ?({_NUMBER}) ?[\])>}}*]{{1,2}}", r"\1"),  # boxed
-        (r"(?<=[0-9]) ?[*✓✔√✗°'\u0336\u0338](?!\w)|(?<=\b0)[x×](?!\w)", ""),  # starred or crossed out
+        (r"(?<=[0-9]) ?[*✓✔√✗°'\u0336\u0338](?!\w)", ""),  # starred or crossed out
         (r"(?<![^\s;|])[⓪Ø](?![^\s;|])", "0"),
         (r"(?<![^\s;|])[✓✔√←↑↓](?![^\s;|])", ""),  # ticks in the margins
         (r"(?<![^\s;|])M[-−+][0-9.,]++(?![^\s;|])", "M"),

@@ -1,29 +1,30 @@
 """A student's working as pasted from a document: its tables, and perhaps an assignment and a total."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
-from itertools import groupby
 
 from solver import limits
+from solver.checking.parting import Part, parts_of
 from solver.checking.statements import Pairs, read_total, stated_total
 from solver.checking.tidying import is_header, is_remark, is_row, unmarked
 from solver.errors import Refusal
 from solver.problem import Cell, Cells, Problem, Values
-from solver.reading import Style
-from solver.reading.blocks import Block, find_blocks
-from solver.reading.cells import Lexicon, is_sequence, is_value, numeral
+from solver.reading import Style, Survey
+from solver.reading.account import sheet_of
+from solver.reading.cells import is_sequence, numeral
 from solver.reading.decoding import decode
 from solver.reading.extras import drop
 from solver.reading.latex import split_latex
-from solver.reading.layout import name_lines
 from solver.reading.numbers import choose_mark, read_values
-from solver.reading.sheet import Line, Sheet
-from solver.reading.splitting import split_plain
-from solver.reading.words import MARGIN, TOTAL
+from solver.reading.sheet import Sheet
+from solver.reading.words import CAPTION, MARGIN, TOTAL
 
 _ALTERNATIVE = re.compile(r"\W*+(?:or\b|atau\b|alterna|solu[st]|op[st]i(?:on)?\b)", re.IGNORECASE)
+_NUMBER = re.compile(r"(?<![\w.,])[0-9]")
 _MOST_LINES = 4 * limits.WORK_SIDE * limits.WORK_TABLES
+_MARGIN = 2  # the charge for a table that is a line too large
+_LEAD = 3  # lines above a table that may be its title and header
 
 
 @dataclass
@@ -33,38 +34,38 @@ class Work:
     assignment: Cells
     total: Fraction | None
     is_final: bool  # whether the assignment was handed in as such, and so must be whole
+    unread: tuple[str, ...] = ()  # lines with numbers that are no part of any of these
 
 
 def read_work(text: str, problem: Problem, style: Style, assignment: str = "", total: str = "") -> Work:
     """An assignment and a total are also looked for among the text's own lines."""
     if len(text) > limits.WORK_LENGTH:
         raise Refusal("work_too_long", limit=limits.WORK_LENGTH)
-    pairs = Pairs(problem)
-    texts, written, stated = _sort_lines(decode(text, []), problem, pairs)
-    lines = _split(texts, problem, style)
-    lexicon = Lexicon(lines)
-    blocks = [part for block in _blocks(lines, lexicon, problem) for part in _tables_in(block, problem)]
-    if len(blocks) > limits.WORK_TABLES:
+    pairs, unread = Pairs(problem), list[str]()
+    lines, written, stated = _sort_lines(decode(text, []), problem, pairs, unread)
+    parts = _whole_parts(parts_of(lines, problem), problem, unread)
+    if len(parts) > limits.WORK_TABLES:
         raise Refusal("too_many_tables", limit=limits.WORK_TABLES)
     cells = pairs.typed(assignment) if assignment.strip() else written
-    if not blocks and not cells:
+    if not parts and not cells:
         raise Refusal("no_work")
     sheets, tables = [], []
     try:
-        for block in blocks:
-            sheets.append(_sheet(block, lexicon, problem))
+        for part in parts:
+            sheets.append(_sheet(part, problem, style, unread))
         mark = choose_mark(sheets, style.decimal, style.usual, [], grouped=problem.exact(problem.magnitude) >= 1000)
         for sheet in sheets:
             tables.append(_without_margins(read_values(sheet, mark, []), problem))
     except Refusal as refusal:
         if refusal.code != "mixed_decimals":
-            refusal.facts["table"] = len(tables if len(sheets) == len(blocks) else sheets) + 1
+            refusal.facts["table"] = len(tables if len(sheets) == len(parts) else sheets) + 1
         raise
     number = read_total(total.strip() or stated, problem) if total.strip() or numeral(stated) else None
-    return Work(tables, [block.title for block in blocks], cells, number, bool(assignment.strip()))
+    unread = [" ".join(line.split()) for line in unread if _NUMBER.search(line)]
+    return Work(tables, [sheet.title for sheet in sheets], cells, number, bool(assignment.strip()), tuple(unread))
 
 
-def _sort_lines(text: str, problem: Problem, pairs: Pairs) -> tuple[list[str], Cells, str]:
+def _sort_lines(text: str, problem: Problem, pairs: Pairs, unread: list[str]) -> tuple[list[str], Cells, str]:
     """The lines that may belong to tables; and the assignment and the total that the others state."""
     lines = text.split("\n")
     if "\\begin{" in text and (rows := split_latex(text)):
@@ -81,49 +82,38 @@ def _sort_lines(text: str, problem: Problem, pairs: Pairs) -> tuple[list[str], C
         stated, found = stated_total(line, is_closing=k > last), pairs.written(line) if k > last else ()
         has_moved_on = has_moved_on or bool(cells and _ALTERNATIVE.match(line))
         total, cells = stated or total, cells if has_moved_on else [*cells, *found]
-        if stated or found or is_remark(line) or (k > last and not any(map(str.isdigit, line))):
+        is_used = stated or (found and not has_moved_on)
+        if stated or found or is_remark(kept[k]):
+            unread += [] if is_used else [line]
             kept[k] = ""
     return kept, tuple(dict.fromkeys(cells)), total
 
 
-def _split(texts: list[str], problem: Problem, style: Style) -> list[Line]:
-    """Tables from Word have tabs, and those typed beside them may not: each run of lines is split by itself."""
-    lines: list[Line] = []
-    for _, group in groupby(texts, lambda text: "\t" in text.strip(" ")):
-        run = list(group)
-        if any("\t" in text or is_row(text, problem) for text in run):
-            lines += split_plain("\n".join(run), limits.WORK_SIDE, style.decimal, [], limits.WORK_TABLES)[:-1]
-        else:
-            lines += [[text.strip()] if text.strip() and not is_value(text.strip()) else [] for text in run]
-    return lines
+def _whole_parts(parts: list[Part], problem: Problem, unread: list[str]) -> list[Part]:
+    """A lone row is no table, unless it holds enough values for one."""
+    whole = []
+    for part in parts:
+        numbers = sum(len(re.findall(r"[0-9][0-9.]*+|\bM\b", row)) for row in part.rows[:1])
+        is_table = len(part.rows) > 1 or numbers >= len(problem.rows) * len(problem.columns)
+        skipped = part.lead[:-_LEAD] if is_table else part.lead + part.rows
+        unread += [line for line in skipped if not CAPTION.match(line) and not is_header(line, problem)]
+        whole += [part] * is_table
+    return whole
 
 
-def _blocks(lines: list[Line], lexicon: Lexicon, problem: Problem) -> list[Block]:
-    """Empty lines part the tables, unless that leaves single rows: Word may put one after every paragraph."""
-    blocks = find_blocks(lines, lexicon, [], part_at_blanks=True)
-    if len(problem.rows) > 1 and len(blocks) > 1 and all(len(block.rows) == 1 for block in blocks):
-        return find_blocks(lines, lexicon, [])
-    return blocks
-
-
-def _tables_in(block: Block, problem: Problem) -> list[Block]:
-    """None for a remark with a number in it; several if nothing parts them."""
-    height, side = len(block.rows), max(problem.shape)
-    if height == 1 and (len(problem.rows) > 1 or len(block.rows[0]) < len(problem.columns)):
-        return []
-    if height < 2 * side or height % side or side == 1:
-        return [block]
-    return [Block(block.title, [*block.headers], block.rows[k : k + side]) for k in range(0, height, side)]
-
-
-def _sheet(block: Block, lexicon: Lexicon, problem: Problem) -> Sheet:
+def _sheet(part: Part, problem: Problem, style: Style, unread: list[str]) -> Sheet:
     """Without the minima and totals that students write in the margins."""
-    block.rows = [row for row in block.rows if not MARGIN.fullmatch(row[0]) and not TOTAL.fullmatch(row[0])]
-    while len(block.rows) > len(problem.rows) and len([*filter(None, block.rows[-1])]) < len(problem.columns):
-        block.rows.pop()
-    if not block.rows:
+    sizes = (problem.shape, (max(problem.shape),) * 2)
+    shapes = frozenset((height + i, width + j) for height, width in sizes for i in (0, 1) for j in (0, 1))
+    text = "\n".join([*part.lead[-_LEAD:], *part.rows])
+    proposals = Survey(text, replace(style, side=limits.WORK_SIDE + 1, shapes=shapes)).proposals
+    proposals = [each for each in proposals if len(part.rows) == 1 or not each.grid.is_rearranged]
+    if not proposals:
         raise Refusal("no_table")
-    sheet = name_lines(block, lexicon, [])
+    table = min(proposals, key=lambda each: each.cost + _MARGIN * (each.tables[0].shape not in sizes)).tables[0]
+    sheet, grid = sheet_of(table), table.grid
+    lines = (i for i in table.other_lines if grid.numbers_in(i) > 1 and not grid.is_caption(i))
+    unread += [grid.prose(i) for i in lines] + [" ".join(table.column(j)) for j in table.other_columns]
     drop(sheet, [], [j for j, name in enumerate(sheet.columns) if MARGIN.fullmatch(name) or TOTAL.fullmatch(name)])
     return sheet
 

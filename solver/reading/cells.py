@@ -3,8 +3,8 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
-from enum import Enum, auto
 from functools import lru_cache
+from itertools import chain
 
 from solver import limits
 from solver.errors import Refusal
@@ -19,7 +19,8 @@ _NUMERAL = re.compile(
     r"(?: ?(?P<unit>[%€$]|/?[^\W\d_][^\W_]{0,15}(?:[/ ][^\W\d_]{1,15})?\.?))?",
     re.IGNORECASE,
 )
-_CLOCK = re.compile(r"(?:([0-9]{1,4}):(?=[0-5][0-9]:))?([0-9]{1,5}):([0-5][0-9])(?:([.,])([0-9]{1,6}))?")
+_is_plain = re.compile(r"-?[0-9]{1,40}(?:[.,][0-9]{1,40})?").fullmatch  # most cells, and quickly known
+_CLOCK = re.compile(r"(?:([0-9]{1,4}):(?=[0-5][0-9]:))?([0-9]{1,5}):([0-5][0-9])(?:([.,·])([0-9]{1,6}))?")
 _MIXED_FRACTION = re.compile(r"(-?)([0-9]{1,15}) ([0-9]{1,2})/([1-9][0-9]{0,2})")
 _RAISED_POINT = re.compile(r"-?[0-9]++·[0-9]++")  # a decimal whichever mark the rest of the text has
 _SPELLINGS = {
@@ -37,13 +38,9 @@ _UNIT_WORDS = (
 )
 _UNITS = frozenset(_UNIT_WORDS.split())
 
-
-class Kind(Enum):
-    EMPTY = auto()
-    BROKEN = auto()  # a spreadsheet's error, or a word for "no value"
-    FORBIDDEN = auto()
-    NUMBER = auto()
-    TEXT = auto()
+# The kinds of cell are letters, so that a line's kinds are a string to count and slice.
+EMPTY, NUMBER, FORBIDDEN, TEXT = ".", "N", "F", "T"
+BROKEN = "B"  # a spreadsheet's error, or a word for "no value"
 
 
 @dataclass(frozen=True)
@@ -117,7 +114,7 @@ def is_broken(text: str) -> bool:
 
 def is_value(text: str) -> bool:
     """Whether the text could stand among a table's values. Good enough to find where cells begin and end."""
-    return bool(numeral(text)) or is_forbidden(text) or is_broken(text)
+    return bool(_is_plain(text) or numeral(text)) or is_forbidden(text) or is_broken(text)
 
 
 def is_sequence(texts: list[str]) -> bool:
@@ -134,26 +131,22 @@ def counts_up(texts: list[str]) -> bool:
     return plain == [str(int(plain[0]) + k) for k in range(len(plain))]
 
 
-class Lexicon:
-    """Classifies the cells of one text. `9 menit` is a number where that unit is usual; `2B` or `1O` is not."""
-
-    def __init__(self, lines: list[Line]) -> None:
-        units = Counter(found.unit for line in lines for text in line if (found := numeral(text)))
-        self._units = {""} | {
-            unit
-            for unit, count in units.items()
-            if (count > 1 and count > 0.4 * units.total() and unit not in ("th", "a", "b")) or unit in _UNITS
-        }
-        self._kinds: dict[str, Kind] = {}
-
-    def __call__(self, text: str) -> Kind:
-        if text not in self._kinds:
-            self._kinds[text] = self._classify(text)
-        return self._kinds[text]
-
-    def _classify(self, text: str) -> Kind:
-        if not text:
-            return Kind.EMPTY
-        if found := numeral(text):
-            return Kind.NUMBER if found.unit in self._units else Kind.TEXT
-        return Kind.FORBIDDEN if is_forbidden(text) else Kind.BROKEN if is_broken(text) else Kind.TEXT
+def kinds_of(lines: list[Line]) -> list[str]:
+    """A letter to each cell. `9 menit` is a number where that unit is usual; `2B` or `1O` is not."""
+    kinds: dict[str, str] = {}
+    with_unit: dict[str, str] = {}
+    units = Counter[str]()
+    for text, count in Counter(chain.from_iterable(lines)).items():
+        if _is_plain(text):
+            kinds[text] = NUMBER
+            units[""] += count
+        elif found := numeral(text):
+            with_unit[text] = found.unit
+            units[found.unit] += count
+        else:
+            kinds[text] = FORBIDDEN if is_forbidden(text) else BROKEN if is_broken(text) else TEXT
+    common = {unit for unit, count in units.items() if count > max(1, 0.4 * units.total())} - {"th", "a", "b"}
+    usual = {"", *_UNITS, *common}
+    kinds |= {text: NUMBER if unit in usual else TEXT for text, unit in with_unit.items()}
+    kinds[""] = EMPTY
+    return ["".join(map(kinds.__getitem__, line)) for line in lines]

@@ -5,6 +5,7 @@ import re
 
 from solver.errors import Refusal
 from solver.reading.sheet import Note
+from solver.reading.workbook import workbook_text
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -32,12 +33,8 @@ def decode(source: str | bytes, notes: list[Note]) -> str:
 
 
 def _text_of(data: bytes, notes: list[Note]) -> str:
-    if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-        from solver.reading.workbook import workbook_text  # openpyxl takes a fifth of a second to load
-
+    if data.startswith((b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0")):
         return workbook_text(data, notes)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise Refusal("old_workbook")
     if data.startswith(_OTHER_FILES):
         raise Refusal("not_text")
     try:

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 
 from solver.reading.cells import is_value
+from solver.reading.latex import without_markup
 from solver.reading.sheet import Line
 from solver.reading.words import CAPTION
 
@@ -14,29 +15,26 @@ _BARS = str.maketrans("│┃║", "|||")
 _RULE = re.compile(r"[-+=:| \u2500-\u257f]*")
 _ROWS_IN_A_LINE = re.compile(r"[^;]*?[0-9](?: ++|, |,[-0-9.]++,)[-0-9][^;]{0,2000}+; *+[-0-9]")
 _NAMED = re.compile(r"^ *+([^\W\d][^,;:=]{0,99}(?=[:=])|[A-Z](?= ))[:=]? *+([-0-9.]++)([,;])")
+_COLUMN_FORMAT = re.compile(r"\\multicolumn\{1\}\{[|lcr ]{1,5}\}")
+_BREAK = re.compile(r"<br ?/?>", re.IGNORECASE)
 _ODD = re.compile(r"[^\W\d],\S|, ")
 
 
-def find_delimiter(texts: list[str], decimal: str | None) -> tuple[list[str], str | None]:
-    """The lines without Excel's `sep=` line, and their delimiter; None for spaces."""
+def delimiters_of(texts: list[str], decimal: str | None) -> tuple[list[str], list[str]]:
+    """The lines, tidied; and each delimiter that parts them into a fair share of values. A space is one too."""
     filled = [text for text in texts if text.strip()]
     if filled and (stated := re.fullmatch(r'"?sep=([^"\w])"?[,;\t ]*', filled[0], re.IGNORECASE)):
-        return [text for text in texts if text is not filled[0]], stated[1].strip(" ") or None
+        return ["" if text is filled[0] else text for text in texts], [stated[1]]
     if len(filled) == 1 and _ROWS_IN_A_LINE.match(filled[0][:3000]):
-        texts = filled = filled[0].split(";")  # MATLAB's rows, without the brackets
+        texts = filled[0].split(";")  # MATLAB's rows, without the brackets
     texts = _unambiguous(texts)
-    filled = [text for text in texts if text.strip()]
-    sample = [text[:2000].translate(_BARS) for text in filled if not CAPTION.match(text)][:_SAMPLE]
-    counts = {delimiter: sum(_is_row(text, delimiter) for text in sample) for delimiter in "\t|;,"}
-    spaced = sum(map(_is_spaced, sample))
+    sample = [text[:600].translate(_BARS) for text in texts if text.strip() and not CAPTION.match(text)][:_SAMPLE]
+    counts = {delimiter: sum(_values_in(text, delimiter) for text in sample) for delimiter in "\t|;, "}
     if decimal == "comma" and all(text.count(",") < 2 and not _ODD.search(text) for text in sample):
         counts[","] = 0
-    for delimiter, count in counts.items():
-        if count and 2 * count >= max(*counts.values(), spaced) and (delimiter != "," or count > spaced):
-            return texts, delimiter
-    if sample and all("\t" in text for text in sample) and not spaced:
-        return texts, "\t"  # a grid with nothing in it yet
-    return [text.rstrip(" ;,") for text in texts], None
+    if not any(counts.values()):
+        return texts, ["\t" if any("\t" in text.strip(" ") for text in sample[:2]) else " "]  # a blank grid
+    return texts, [delimiter for delimiter, count in counts.items() if 2 * count >= max(counts.values())]
 
 
 def _unambiguous(texts: list[str]) -> list[str]:
@@ -58,10 +56,13 @@ def _unambiguous(texts: list[str]) -> list[str]:
     return texts
 
 
-def _is_row(text: str, delimiter: str) -> bool:
+def _values_in(text: str, delimiter: str) -> int:
+    if delimiter == " ":
+        is_parted = re.search(r"[\t|]", text.strip()) and not _is_spaced(text)
+        return 0 if is_parted else sum(map(is_value, text.rstrip(" ;,").split()))
     cells = [cell.strip().strip('"*`') for cell in text.split(delimiter)]
     enclosed = delimiter == "|" and len(cells) > 2
-    return (enclosed or sum(map(bool, cells)) > 1) and any(is_value(cell[:200]) for cell in cells)
+    return sum(map(is_value, cells)) if enclosed or sum(map(bool, cells)) > 1 else 0
 
 
 def _is_spaced(text: str) -> bool:
@@ -92,11 +93,15 @@ def _split_bars(texts: list[str]) -> Iterator[Line]:
         is_rule = re.search(r"--|==|:|[\u2500-\u257f]", text) or (rows == 2 and "-" in text)
         if is_rule and _RULE.fullmatch(text):
             continue
+        text = _COLUMN_FORMAT.sub("", text)
         cells = re.split(r"(?<!\\)\|", text.removeprefix("|").removesuffix("|"))
         yield [_plain(cell.strip().replace("\\|", "|")) for cell in cells]
 
 
 def _plain(cell: str) -> str:
+    cell = _BREAK.sub(" ", cell)
+    if "\\" in cell[:-1] and re.search(r"\\[(a-z]", cell) and re.search(r"[{($]", cell):
+        cell = without_markup(cell).strip()
     for mark in ("**", "__", "*", "_", "`", "$"):
         if len(cell) > 2 * len(mark) and cell.startswith(mark) and cell.endswith(mark):
             cell = cell[len(mark) : -len(mark)]

@@ -1,58 +1,122 @@
 """Lines that people paste along with a table but that are no part of the problem: totals, margins and dummies."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import lru_cache
 from statistics import mean
 
 from solver.exact import parse
 from solver.reading.cells import numeral
-from solver.reading.sheet import Line, Note, Sheet
+from solver.reading.names import is_family
+from solver.reading.sheet import Line, Sheet
+from solver.reading.table import Extra, Table
 from solver.reading.words import DUMMY, REMARK, SUMMARIES, SUPPLY, TOTAL
 
 Way = Callable[[list[Fraction]], Fraction | int]
 _AT_THE_END = 3  # lines that may sum up the others
+_SAMPLE = 6  # cells of such a line that are checked
 
 
-def drop_extras(sheet: Sheet, notes: list[Note]) -> None:
-    for code, is_extra in (("text_ignored", _is_remark), ("totals_dropped", _is_total), ("dummies_dropped", _is_dummy)):
-        sides = (sheet.rows, sheet.cells), (sheet.columns, [list(column) for column in zip(*sheet.cells)])
-        rows, columns = ([k for k in range(len(names)) if is_extra(names, lines, k)] for names, lines in sides)
-        if gone := drop(sheet, rows, columns):
-            notes.append(Note(code, names=[name or "…" for name in gone]))
+@dataclass
+class _Side:
+    """The rows of a table, or its columns."""
+
+    is_row: bool
+    indexes: tuple[int, ...]
+    names: Line
+    line: Callable[[int], Line]
+    across: Callable[[int], Line]
+    crossing: tuple[int, ...]
+
+    def cells(self, k: int) -> Line:
+        return self.line(self.indexes[k])
+
+    def extra(self, k: int, code: str, evidence: float | None = None) -> Extra:
+        return Extra(self.is_row, self.indexes[k], self.names[k], code, evidence)
 
 
-def drop(sheet: Sheet, rows: list[int], columns: list[int]) -> list[str]:
-    """Remove these lines, unless a whole side would go. Gives their names."""
+def without_extras(table: Table) -> Iterator[Table]:
+    """The table without what is surely extra; then also without what only may be."""
+    table = _without(table, [extra for side in _sides(table) for extra in _certain(side)])
+    suspects = [extra for side in _sides(table) for extra in _suspected(side)]
+    yield replace(table, suspects=tuple(suspects)) if suspects else table
+    for gone in [suspects, *([each] for each in suspects if len(suspects) > 1)] if suspects else []:
+        yield replace(_without(table, gone), suspects=tuple(each for each in suspects if each not in gone))
+
+
+def drop(sheet: Sheet, rows: list[int], columns: list[int]) -> None:
+    """Remove these lines, unless a whole side would go."""
     rows, columns = (lines if len(lines) < count else [] for lines, count in zip((rows, columns), sheet.shape))
-    gone = [sheet.rows[i] for i in rows] + [sheet.columns[j] for j in columns]
     kept_rows, kept_columns = (sorted(set(range(n)) - set(lines)) for lines, n in zip((rows, columns), sheet.shape))
-    if gone:
-        sheet.cells = [[sheet.cells[i][j] for j in kept_columns] for i in kept_rows]
-        sheet.rows, sheet.columns = [sheet.rows[i] for i in kept_rows], [sheet.columns[j] for j in kept_columns]
-    return list(dict.fromkeys(gone))
+    sheet.cells = [[sheet.cells[i][j] for j in kept_columns] for i in kept_rows]
+    sheet.rows, sheet.columns = [sheet.rows[i] for i in kept_rows], [sheet.columns[j] for j in kept_columns]
 
 
-def _is_remark(names: Line, lines: list[Line], k: int) -> bool:
-    """Notes beside the table, or a nameless line of dashes under its header."""
-    if k == 0 and not names[0] and len(names) > 1 and all(names[1:]):
-        return "-" in lines[0] and set(lines[0]) <= {"-", ""}
-    return bool(REMARK.fullmatch(names[k])) and not any(map(numeral, lines[k]))
+def _sides(table: Table) -> tuple[_Side, _Side]:
+    return (
+        _Side(True, table.rows, table.row_names, table.line, table.column, table.columns),
+        _Side(False, table.columns, table.column_names, table.column, table.line, table.rows),
+    )
 
 
-def _is_dummy(names: Line, lines: list[Line], k: int) -> bool:
-    return bool(DUMMY.fullmatch(names[k][:200])) and all(map(_is_zero, lines[k]))
+def _without(table: Table, extras: list[Extra]) -> Table:
+    if not extras:
+        return table
+    gone = {(extra.is_row, extra.index) for extra in extras}
+    rows = tuple(i for i in table.rows if (True, i) not in gone)
+    columns = tuple(j for j in table.columns if (False, j) not in gone)
+    return replace(table, rows=rows, columns=columns, dropped=(*table.dropped, *extras))
 
 
-def _is_total(names: Line, lines: list[Line], k: int) -> bool:
-    name = names[k][:200]
-    if TOTAL.fullmatch(name) or (SUPPLY.fullmatch(name) and set(lines[k][:-1]) <= {"1"}):
-        return True
-    if k < max(2, len(names) - _AT_THE_END) or not names[0] or not all(map(_way_of, names[k:])):
-        return False
-    body, way = [line for other, line in zip(names[:k], lines) if not _way_of(other)], _way_of(name)
-    return way is not None and any(_sums_up(lines[k], body, way, mark) for mark in ("point", "comma"))
+def _certain(side: _Side) -> list[Extra]:
+    """Lines whose name and cells agree. Never all of a side."""
+    last = len(side.names) - _AT_THE_END
+    asked = (k for k, name in enumerate(side.names) if k == 0 or k >= last or _is_telling(name))
+    found = [side.extra(k, code) for k in asked if (code := _code(side, k))]
+    return found if len(found) < len(side.names) else []
 
 
+@lru_cache(maxsize=4096)
+def _is_telling(name: str) -> bool:
+    return any(words.fullmatch(name[:200]) for words in (TOTAL, SUPPLY, DUMMY, REMARK))
+
+
+def _code(side: _Side, k: int) -> str:
+    name = side.names[k][:200]
+    if k == 0 and not name and len(side.names) > 1 and all(side.names[1:]):
+        return "text_ignored" if set(side.cells(0)) - {""} == {"-"} else ""  # dashes under the header
+    if REMARK.fullmatch(name) and not any(map(numeral, side.cells(k))):
+        return "text_ignored"
+    if DUMMY.fullmatch(name) and all(map(_is_zero, filter(None, side.cells(k)))) and any(side.cells(k)):
+        return "dummies_dropped"
+    if TOTAL.fullmatch(name) or (SUPPLY.fullmatch(name) and set(side.cells(k)[:-1]) == {"1"}):
+        return "totals_dropped"
+    if k < max(2, len(side.names) - _AT_THE_END) or not side.names[0] or not all(map(_way_of, side.names[k:])):
+        return ""
+    way = _way_of(name)
+    return "totals_dropped" if way and _sums_up(side, k, way) else ""
+
+
+def _suspected(side: _Side) -> list[Extra]:
+    """A last line that adds up the others, or that holds the ones of a supply or demand, whatever its name."""
+    count, name = len(side.names), side.names[-1][:200]
+    if count < 3 or len(side.crossing) < 2 or is_family(side.names):
+        return []
+    cells = [*filter(None, side.cells(-1))]
+    is_marked = SUPPLY.fullmatch(name) or is_family(side.names[:-1]) or (side.names[0] and not name)
+    if len(cells) > 2 and _sums_up(side, count - 1, sum):
+        evidence = 6 if count > 3 else 3.5
+    elif len(cells) > 1 and side.names[0] and set(cells[:-1]) == {"1"} and cells[-1] in ("1", str(len(cells) - 1)):
+        evidence = 2.4
+    elif SUPPLY.fullmatch(name):
+        evidence = 0.5
+    else:
+        return []
+    return [side.extra(count - 1, "totals_dropped", evidence + 3 * bool(is_marked))]
+
+
+@lru_cache(maxsize=256)
 def _way_of(name: str) -> Way | None:
     """How a line of this name would sum up the others."""
     if TOTAL.fullmatch(name[:200]):
@@ -60,16 +124,28 @@ def _way_of(name: str) -> Way | None:
     return next((way for way, pattern in SUMMARIES.items() if pattern.fullmatch(name[:200])), None)
 
 
-def _sums_up(line: Line, body: list[Line], way: Way, mark: str) -> bool:
+def _sums_up(side: _Side, k: int, way: Way) -> bool:
     """Judged on the first cells. A mean may have been rounded."""
 
-    def values(cells: Line) -> list[Fraction]:
-        found = (numeral(cell) for cell in cells if len(cell) < 20 and "/" not in cell)
-        return [parse(each.readings[mark]) for each in found if each and mark in each.readings]
+    def agrees(line: Line, mark: str) -> bool:
+        own = _values([line[k]], mark)
+        others = _values([cell for cell, name in zip(line[:k], side.names) if not name or not _way_of(name)], mark)
+        return bool(own and others) and abs(way(others) - own[0]) <= (Fraction(1, 2) if way is mean else 0)
 
-    pairs = [(values([cell]), values(others)) for cell, *others in zip(line[:6], *body) if cell]
-    slack = Fraction(1, 2) if way is mean else 0
-    return len(pairs) > 1 and all(own and others and abs(way(others) - own[0]) <= slack for own, others in pairs)
+    filled = [index for index, cell in zip(side.crossing[:_SAMPLE], side.cells(k)) if cell]
+    marks = ("point", "comma")
+    return len(filled) > 1 and any(all(agrees(side.across(index), mark) for index in filled) for mark in marks)
+
+
+def _values(cells: Line, mark: str) -> list[Fraction]:
+    return [value for cell in cells if (value := _value(cell, mark)) is not None]
+
+
+@lru_cache(maxsize=4096)
+def _value(cell: str, mark: str) -> Fraction | None:
+    found = numeral(cell) if len(cell) < 20 else None
+    plain = found.readings.get(mark, "/") if found else "/"
+    return None if "/" in plain or "e" in plain.lower() else parse(plain)
 
 
 def _is_zero(cell: str) -> bool:

@@ -50,7 +50,11 @@ def _cells(cell: str) -> Line:
     span = re.search(rf"\\multicolumn\{{([0-9]{{1,2}})\}}{_BRACES}", cell)
     if span:
         cell = cell.replace(span[0], "")
+    return [without_markup(cell)] + [""] * (int(span[1]) - 1 if span else 0)
+
+
+def without_markup(cell: str) -> str:
     if re.search(r"[\\{}$_~]", cell):
         for pattern, replacement in _REWRITES:
             cell = pattern.sub(replacement, cell)
-    return [cell] + [""] * (int(span[1]) - 1 if span else 0)
+    return cell

@@ -1,206 +1,138 @@
-"""From a block to a sheet: which cells are names, which are values, and which lines do not belong."""
+"""Proposes tables within a block: where the values start, which columns hold them, and where the names are.
 
-import re
-from collections import Counter
+Nothing is decided here. Whatever could be the table is put forward, and `scoring` weighs it.
+"""
 
-from solver.errors import Refusal
-from solver.reading.blocks import Block, as_prose, trimmed
-from solver.reading.cells import Kind, Lexicon, counts_up, is_sequence
-from solver.reading.extras import drop_extras
-from solver.reading.sheet import Line, Note, Sheet
-from solver.reading.words import CORNER, DUMMY, HEADING, IDENTIFIER, ROW_NUMBER, TOTAL
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import groupby, zip_longest
 
+from solver.reading.cells import EMPTY, FORBIDDEN, NUMBER, TEXT
+from solver.reading.extras import without_extras
+from solver.reading.grid import Grid, count_values, usual_length
+from solver.reading.table import Table
+from solver.reading.words import CORNER
 
-def lay_out(block: Block, kind: Lexicon, notes: list[Note], header: bool | None = None) -> Sheet:
-    sheet = name_lines(block, kind, notes, header)
-    drop_extras(sheet, notes)
-    return sheet
-
-
-def name_lines(block: Block, kind: Lexicon, notes: list[Note], header: bool | None = None) -> Sheet:
-    headers, rows = _without_empty_columns(block, notes)
-    if _has_size_line(rows):
-        notes.append(Note("size_line", text=as_prose(rows.pop(0))))
-    if headers and _numbers_the_columns(headers[-1], rows, kind):
-        notes.append(Note("text_ignored", names=[as_prose(rows.pop(0))]))
-    guess = _is_numbered_header(headers, rows, kind)
-    if len(rows) > 1 and (guess if header is None else header):
-        headers.append(rows.pop(0))
-        notes.append(Note("numbered_header"))
-    elif len(rows) > 1 and not headers and _could_be_header(rows, kind):
-        notes.append(Note("first_row_is_data"))
-    width = _width(headers, rows, kind)
-    names = _header_names(headers, width, notes)
-    rows = [(row + [""] * width)[:width] for row in rows]
-    side = _count_name_columns(names, rows, kind, notes)
-    title = block.title or (names[0] if names and side and not HEADING.fullmatch(names[0]) else "")
-    row_names = _row_names(names, [row[:side] for row in rows], notes)
-    return Sheet(title, row_names, names[side:] or [""] * (width - side), [row[side:] for row in rows])
+_NAME_COLUMNS = 3
+_SIDE_BY_SIDE = 6  # runs of columns that are tried as tables of their own
+Columns = tuple[int, ...]
 
 
-def _without_empty_columns(block: Block, notes: list[Note]) -> tuple[list[Line], list[Line]]:
-    lines = block.headers + block.rows
-    filled = {j for line in lines for j, cell in enumerate(line) if cell}
-    if len(lines) == 1:
-        filled = set(range(min(filled), max(filled) + 1))
-    if len(filled) <= max(filled) - min(filled):
-        notes.append(Note("empty_columns"))
-    kept = [[cell for j, cell in enumerate(line) if j in filled] for line in lines]
-    return kept[: len(block.headers)], kept[len(block.headers) :]
+def tables_in(grid: Grid, block: range, keeps_extras: bool = False) -> Iterator[Table]:
+    filled = [i for i in block if grid.lines[i]]
+    if corners := [i for i in filled[:-1] if grid.lines[i][0] == CORNER and len(grid.lines[i]) > 1]:
+        for table in _as_marked(grid, block, corners[0], [i for i in filled if i > corners[0]]):
+            yield table if keeps_extras else replace(next(without_extras(table)), suspects=())
+        return
+    for top in _tops(grid, filled):
+        above, below = [i for i in filled if i < top], [i for i in filled if i >= top]
+        for columns, side in _spans(grid, below, above[-1:]):
+            bare = Table(grid, block, (), columns, side)
+            for rows in _row_sets(bare, below):
+                for table in _with_headers(replace(bare, rows=rows), above):
+                    yield from [table] if keeps_extras else without_extras(table)
 
 
-def _has_size_line(rows: list[Line]) -> bool:
-    size = [str(len(rows) - 1), str(len(rows[-1]))]
-    return len(rows[0]) < len(rows[-1]) and len(rows) > 2 and rows[0] in (size, list(set(size)))
+def _as_marked(grid: Grid, block: range, header: int, below: list[int]) -> Iterator[Table]:
+    """A backslash in the corner leaves no doubt about the names."""
+    width = max(len(grid.kinds[i].rstrip(EMPTY)) for i in [header, *below])
+    bare = Table(grid, block, (), tuple(range(1, max(2, width))), (0,), header)
+    rows = tuple(i for i in below if len(grid.lines[i]) > 1 and not _is_remark(bare, i))
+    if rows:
+        yield replace(bare, rows=rows)
 
 
-def _numbers_the_columns(names: Line, rows: list[Line], kind: Lexicon) -> bool:
-    """Official tables have a row 1, 2, 3, ... under their names, the corner included."""
-    if len(rows) < 3 or not is_sequence(rows[0]):
+def _is_remark(table: Table, row: int) -> bool:
+    return table.grid.is_caption(row) and not table.kinds(row).strip(EMPTY)
+
+
+def _tops(grid: Grid, filled: list[int]) -> list[int]:
+    """The lines at which the values could start."""
+    counts = {i: count_values(grid.kinds[i]) for i in filled if grid.valued[i]}
+    usual = usual_length(counts.values())
+    wide = [i for i, count in counts.items() if count >= usual][:3]
+    before = [i for i in filled if not wide or i <= wide[0]]
+    headers = [k for k, i in enumerate(before[:-1]) if not grid.valued[i] and grid.kinds[i][1:].strip(EMPTY)]
+    under_headers = [before[k + 1] for k in headers[:1] + headers[-2:]]
+    return sorted({*wide, *under_headers, *list(counts)[:1], *(i for i in before[-2:] if i in counts)})
+
+
+def _spans(grid: Grid, below: list[int], above: list[int]) -> list[tuple[Columns, Columns]]:
+    """Each choice of columns for the values, with the columns that would then name the rows."""
+    profile = _profile(grid, below)
+    used = [j for j, kind in enumerate(profile) if kind != EMPTY]
+    valued = [j for j in used if profile[j] != TEXT]
+    runs = [[*run] for is_valued, run in groupby(range(len(profile)), valued.__contains__) if is_valued]
+    spans = [valued, *sorted(runs, key=len, reverse=True)[:_SIDE_BY_SIDE], *(valued[len(run) :] for run in runs[:1])]
+    spans = [[j for j in used if span[0] <= j <= span[-1]] for span in spans if span]
+    spans += [span[k:] for span in spans for k in (1, 2)] + [used, used[1:]]
+    if len(below) == 1:  # in a lone row, a gap is an empty cell
+        spans = [list(range(span[0], span[-1] + 1)) for span in spans if span]
+    for header in above:  # a column with a name and nothing in it is still a column
+        room = max(len(grid.lines[i]) for i in below)
+        named = [j for j, cell in enumerate(grid.lines[header][:room]) if cell]
+        spans += [sorted({*span, *(j for j in named if j > (span or used)[0])}) for span in [*spans, []]]
+    return [(span, _side(span, profile)) for span in dict.fromkeys(map(tuple, spans)) if span]
+
+
+def _profile(grid: Grid, lines: list[int]) -> str:
+    """A letter to each column: whether it is empty, mostly words, or mostly values."""
+    rows = [i for i in lines if grid.valued[i]] or lines
+    columns = map("".join, zip_longest(*(grid.kinds[i] for i in rows), fillvalue=EMPTY))
+
+    def kind(column: str) -> str:
+        words = column.count(TEXT)
+        if not column.strip(EMPTY):
+            return EMPTY
+        # M and X may be names as well as forbidden cells.
+        return TEXT if words > count_values(column) - column.count(FORBIDDEN) else NUMBER
+
+    return "".join(map(kind, columns))
+
+
+def _side(columns: Columns, profile: str) -> Columns:
+    """The columns just left of the values; or, with none there, a column of words just right of them."""
+    left = [j for j, kind in enumerate(profile[: columns[0]]) if kind != EMPTY]
+    if len(left) > _NAME_COLUMNS or profile[: columns[0]].count(NUMBER) > 2 or NUMBER + EMPTY in profile[: columns[0]]:
+        # Another table stands there. Only what touches this one can be its names.
+        return tuple(j for j in left[-1:] if j == columns[0] - 1 or profile[j] == TEXT)
+    return tuple(left) or tuple(j for j in [columns[-1] + 1] if profile[j : j + 1] == TEXT)
+
+
+def _row_sets(table: Table, lines: list[int]) -> list[tuple[int, ...]]:
+    """The lines that are whole; with those that are mostly so; with all that have values; with all that could be rows."""
+    grid, width = table.grid, len(table.columns)
+    counts = {i: count_values(table.kinds(i)) * grid.valued[i] for i in lines}
+    sets = [tuple(i for i in lines if counts[i] >= least) for least in (width, (width + 1) // 2, 1)]
+    shaped: list[int] = []
+    for i in lines:
+        follows = i == lines[0] or shaped[-1:] == [i - 1]
+        if counts[i] or (follows and is_row_shaped(table, i)):
+            shaped.append(i)
+    if not any(counts.values()) and any(TEXT in table.kinds(i) for i in shaped):
+        shaped = []  # words alone are no table
+    return [rows for rows in dict.fromkeys([*sets, tuple(shaped)]) if rows and rows[0] == lines[0]]
+
+
+def is_row_shaped(table: Table, row: int) -> bool:
+    """Whether a line has a cell for every column, like a row, and is no caption or sentence."""
+    line = table.grid.lines[row]
+    if len(line) <= table.columns[-1] or table.grid.is_caption(row):
         return False
-    return len(rows[0]) == len(rows[1]) == len(trimmed(names)) and all(kind(row[0]) is Kind.TEXT for row in rows[1:])
+    filled = [*filter(None, line)]
+    return len(filled) > 1 or (len(filled[0].split()) < 4 and ":" not in filled[0])
 
 
-def _could_be_header(rows: list[Line], kind: Lexicon) -> bool:
-    first = rows[0]
-    if kind(first[0]) is Kind.TEXT:
-        return is_sequence(first[1:]) or (len(first) == len(rows) > 3 and counts_up(first[1:]))
-    return len(rows) == len(first) + 1 > 3 and is_sequence(first)
-
-
-def _is_numbered_header(headers: list[Line], rows: list[Line], kind: Lexicon) -> bool:
-    """A table of numbers alone is all data. It takes something more to make its first row a header."""
-    if len(rows) < 2 or (headers and headers[-1][0] == CORNER):
-        return False
-    first, below = trimmed(rows[0]), [row[0] for row in rows[1:]]
-    width = max(len(trimmed(row)) for row in rows[1:])
-    corner = next((k for k, cell in enumerate(first) if kind(cell) not in (Kind.TEXT, Kind.EMPTY)), len(first))
-    labels, words = first[corner:], [cell for cell in first[:corner] if cell]
-    labels, below = (
-        [x for x in line if not DUMMY.fullmatch(x[:200]) and not TOTAL.fullmatch(x[:200])] for line in (labels, below)
-    )
-    names = trimmed(headers[-1]) if headers else []
-    if (
-        len(names) >= width - 1
-        and (0 < len(names) < 3 or len(set(names[1:])) > 1)
-        and all(names[max(corner, 1) :])
-        and (len(names) == width or words or not corner)
-    ):
-        return False  # the names are there already; a cell merged over numbers would leave gaps
-    if words and all(HEADING.fullmatch(word) or ROW_NUMBER.fullmatch(word) for word in words):
-        return "\\" in words[0] or len(set(labels)) == len(labels)
-    if len(set(labels)) < len(labels) or not labels:
-        return False
-    named = any(kind(cell) is Kind.TEXT for row in rows[1:] for cell in row[: max(corner, 1)])
-    if not words and (corner or len(first) == width - 1):
-        return named or (is_sequence(labels) and is_sequence(below))
-    if not is_sequence(labels) and not (len(labels) > 2 and counts_up(labels)):
-        return False
-    # `Pegawai` over A, B, C is a corner; `Ani` over Budi and Citra is a name like the others.
-    patterns = {_pattern(name) for name in below}
-    return (bool(headers) and is_sequence(labels)) or (
-        bool(words) and len(below) > 1 and len(patterns) == 1 and _pattern(words[0]) not in patterns
-    )
-
-
-def _pattern(name: str) -> str:
-    """What a numbered or lettered name shares with its fellows. All other names are alike."""
-    match = re.fullmatch(r"(.*?)(?:[0-9]+|\b[A-Z]|\b[IVX]+)", name[:100])
-    return match[1] if match else "\n"
-
-
-def _width(headers: list[Line], rows: list[Line], kind: Lexicon) -> int:
-    """The cells in a row. A row that is cut short is refused here; one with empty cells, when they are read."""
-    lengths = Counter(len(trimmed(row)) for row in rows)
-    width = max(lengths)
-    stated = len(trimmed(headers[-1])) if headers else 0
-    if stated > width and all(len(row) >= stated for row in rows):
-        width = stated
-    if all(len(row) >= width for row in rows):
-        return width
-    usual = stated if stated in lengths else max(lengths, key=lambda length: (lengths[length], length))
-    number, row = next((k, row) for k, row in enumerate(rows, 1) if not len(trimmed(row)) <= usual <= len(row))
-    model = next((each for each in rows if len(trimmed(each)) == usual), row)
-    found, expected = (count - (kind(x[0]) is Kind.TEXT) for count, x in ((len(trimmed(row)), row), (usual, model)))
-    if found == expected:  # a name on some rows only
-        found, expected = len(trimmed(row)), usual
-    raise Refusal("uneven_row", number=number, found=found, expected=expected, text=" ".join(row))
-
-
-def _header_names(headers: list[Line], width: int, notes: list[Note]) -> Line:
-    """One name to a cell, from the lowest header row, with its gaps filled from the rows above."""
-    if not headers:
-        return []
-    names = trimmed(headers[-1])
-    if len(names) == width - 1 and names[0] and len(headers[-1]) < width:
-        names = ["", *names]
-    elif (
-        len(names) > width or len(headers[-1]) < width or (width > 2 and not any(names[2:]) and len(names) < width - 1)
-    ):
-        notes.append(Note("text_ignored", names=[as_prose(header) for header in headers]))
-        return []
-    names += [""] * (width - len(names))
-    for above in reversed(headers[:-1]):
-        names = [name or over for name, over in zip(names, above + [""] * width)]
-    return names
-
-
-def _count_name_columns(names: Line, rows: list[Line], kind: Lexicon, notes: list[Note]) -> int:
-    columns = [list(column) for column in zip(*rows)]
-
-    def is_words(column: list[str]) -> bool:
-        kinds = Counter(map(kind, column))
-        return kinds[Kind.TEXT] > kinds[Kind.NUMBER]
-
-    def holds_names(k: int) -> bool:
-        heading = names[k] if names else None
-        if is_words(columns[k]):
-            return k == 0 or not heading or not _like_the_rest(heading, names[k + 1 :])
-        if heading and IDENTIFIER.fullmatch(heading):
-            return True
-        if heading and (ROW_NUMBER.fullmatch(heading) or HEADING.fullmatch(heading)):
-            return k == 0 or bool(ROW_NUMBER.fullmatch(names[0]))
-        counted = is_sequence([cell for cell in columns[k] if cell])
-        if k == 0 and len(columns) > 2 and not is_words(columns[1]) and _are_row_numbers(columns, names):
-            notes.append(Note("numbered_rows"))
-            return True
-        return (heading == "" and (k == 0 or counted)) or (
-            counted and len(columns) > k + 2 and is_words(columns[k + 1])
-        )
-
-    most = min(3, len(columns) - 1)
-    if names[:1] == [CORNER]:
-        return min(1, most)
-    return next((k for k in range(most) if not holds_names(k)), most)
-
-
-def _are_row_numbers(columns: list[Line], names: Line) -> bool:
-    """Whether the first column, though it holds numbers, names the rows."""
-    first = columns[0]
-    if is_sequence(first) and all(cell.endswith(".") for cell in first) and not columns[1][0].endswith("."):
-        return True  # a numbered list
-    if not names or not names[0] or not counts_up(first) or _like_the_rest(names[0], names[1:]):
-        return False
-    family = {_pattern(name) for name in names[1:]}
-    return (len(family) == 1 and family != {"\n"}) or (len(first) == len(columns) - 1 and is_sequence(first))
-
-
-def _like_the_rest(heading: str, others: Line) -> bool:
-    """A column headed like the value columns is one of them, even if words have got into it."""
-    return _pattern(heading) != "\n" and _pattern(heading) in map(_pattern, others)
-
-
-def _row_names(headings: Line, cells: list[Line], notes: list[Note]) -> list[str]:
-    columns = [list(column) for column in zip(*cells)]
-    if len(columns) > 1 and sum(map(bool, columns[0])) == 1 < len(cells) and len(set(columns[1])) == len(cells):
-        columns.pop(0)  # a label merged down the side
-    if len(columns) > 1:
-        numbers = [k for k, column in enumerate(columns) if is_sequence([cell for cell in column if cell])]
-        if numbers or (headings and ROW_NUMBER.fullmatch(headings[0])):
-            gone = columns.pop(numbers[0] if numbers else 0)
-            columns[0] = [name or number for name, number in zip(columns[0], gone)]
-            notes.append(Note("row_numbers_dropped"))
-    for column in columns[:-1]:
-        for i in range(1, len(column)):
-            column[i] = column[i] or column[i - 1]
-    return [" ".join(filter(None, parts)) for parts in zip(*columns)] or [""] * len(cells)
+def _with_headers(table: Table, above: list[int]) -> Iterator[Table]:
+    """Without a header; and with each of the nearest lines above, as it stands and moved to end with the values."""
+    yield table
+    grid, width = table.grid, len(table.columns)
+    for header in above[-3:]:
+        kinds = grid.kinds[header]
+        first, last = len(kinds) - len(kinds.lstrip(EMPTY)), len(kinds.rstrip(EMPTY)) - 1
+        ends = {table.columns[-1], max(len(grid.kinds[i].rstrip(EMPTY)) for i in table.rows[:3]) - 1}
+        shifts = {0, *(end - last for end in ends)}
+        for shift in sorted(shift for shift in shifts if -3 <= shift <= _NAME_COLUMNS and last >= first):
+            headed = replace(table, header=header, shift=shift)
+            if 2 * sum(map(bool, headed.column_names)) > width and not grid.is_caption(header):
+                yield headed

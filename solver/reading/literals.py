@@ -1,4 +1,4 @@
-"""A matrix in a program: Python, numpy, MATLAB, R's and Julia's brackets, C and Java, amid any other code."""
+"""A matrix in a program: Python, numpy, MATLAB, R, Julia, C, Java and MiniZinc, amid any other code."""
 
 import re
 from dataclasses import dataclass, field
@@ -6,35 +6,24 @@ from dataclasses import dataclass, field
 from solver import limits
 from solver.errors import Refusal
 from solver.reading.cells import is_value
-from solver.reading.sheet import Line, Note
+from solver.reading.code import STRING, as_grids, plain_code
+from solver.reading.grid import Grid, bounded
+from solver.reading.pairs import pair_grids
+from solver.reading.runs import in_rows, run_grids
+from solver.reading.sheet import Line
 
-_STRING = r""""[^"\n]{0,200}"|'[^'\n]{0,200}'"""
-_REWRITES = [
-    (re.compile(pattern), replacement)
-    for pattern, replacement in (
-        (r"""float\(["']([+-]?\w{3,8})["']\)""", r"\1"),
-        (r"(?:np\.|numpy\.)(?:float|int)[0-9]{0,2}\(([^()\n]{1,40})\)", r"\1"),
-        (r"""(?:Decimal|Fraction)\(["']([^()\n]{1,40})["']\)""", r"\1"),
-        (r"Fraction\((-?[0-9]{1,40}), ?([0-9]{1,40})\)", r"\1/\2"),
-        (r"\b(?:np|numpy|math|munkres)\.(?=(?i:inf|nan|disallowed))", ""),
-        (r"\b(?:(?:INT|LONG|DBL|FLT)_MAX|\w{1,9}\.(?:MAX_VALUE|POSITIVE_INFINITY)|sys\.maxsize)\b", "inf"),
-        (r"(?<=[0-9])_(?=[0-9])", ""),
-        (r"(?m)^ {0,9}(?:>>>|\.\.\.:?|>>)(?= )", ""),
-        (r"(?m)(?<=[0-9,;]) ?\.\.\. ?\n", " "),
-    )
-]
-_TOKEN = re.compile(rf"{_STRING}|(?:#|//|%).*|/\*(?s:.{{0,2000}}?)\*/|[][{{}}()]|[^][{{}}()\"'#/%]+|(?s:.)")
+_TOKEN = re.compile(rf"{STRING}|[][{{}}()]|[^][{{}}()\"']+|(?s:.)")
 _BY_COLUMN = re.compile(r"DataFrame\(\s*+(?:data ?= ?)?\{")
-_OPERATION = re.compile(
-    r"[0-9] ?\* ?(?:np\.array\()?\[|[0-9]\]{1,2}\)? ?(?:'|\.T\b|[*/] ?[0-9])|transpose\(|reshape\(\["
-)
 _COUNT = "[1-9][0-9]{0,3}"
 _SHAPES = (
+    re.compile(rf"array2d\([^,()]{{1,40}}, ?1 ?\.\. ?(?P<width>{_COUNT}) ?,"),
     re.compile(rf"\.reshape\(\(?(?:(?P<height>{_COUNT}), ?-1|-?[0-9]{{1,4}}, ?(?P<width>{_COUNT}))\)"),
     re.compile(rf"\]\[(?P<width>{_COUNT})\] ?="),
     re.compile(rf"nrow ?= ?(?P<height>{_COUNT})|ncol ?= ?(?P<width>{_COUNT})"),
 )
-_CELL = re.compile(rf"{_STRING}|,|[^\s,]+")
+_MINIZINC = re.compile(r"\[\s*+\|([^\[\]]*+)(?<=\|)\]")
+_RIVALS = 4
+_CELL = re.compile(rf"{STRING}|,|[^\s,]+")
 
 
 @dataclass
@@ -44,30 +33,38 @@ class _Group:
     before: str = ""
     text: list[str] = field(default_factory=list)
     groups: list["_Group"] = field(default_factory=list)
+    end: int = 0
 
 
-def split_literal(text: str, side: int, notes: list[Note]) -> list[Line] | None:
+def literal_grids(text: str, side: int) -> list[Grid]:
     if not re.search(r"[\[{(]", text):
-        return None
-    for pattern, replacement in _REWRITES:
-        text = pattern.sub(replacement, text)
-    top = _nest(text, side)
-    found = _matrices(top, outermost=True)
+        return []
+    code = _MINIZINC.sub(lambda match: f"[{match[1].replace('|', ';')}]", plain_code(text))
+    top = _nest(code, side)
+    found = sorted(_matrices(top, outermost=True), key=lambda each: -_count_values(each[0]))
     if not found:
-        return None
-    best = max(found, key=_count_values)
-    if len(best) == 1:
-        best = _stacked(top, len(best[0])) or _shaped(best[0], text)
-    elif _BY_COLUMN.search(text):
+        return []
+    best, end = found[0]
+    if len(best) == 1 and (stacked := _stacked(top, len(best[0]))):
+        best, end = stacked, max(end for _, end in found)
+    elif len(best) == 1:
+        best = _shaped(best[0], code)
+    elif _BY_COLUMN.search(code):
         best = _turned(best)
     outside = sum(is_value(word[:200]) for word in re.split(r"[\s,;|]+", "".join(top.text)))
-    if _count_values(best) <= outside and not re.search(r"[\[{]\s*+[\[{(]|= ?\[", text):
-        return None  # brackets in a table of another kind, such as `Ani (2)`
-    if any(other != best and _count_values(other) > 3 and (len(other) > 1 or len(best) == 1) for other in found):
-        notes.append(Note("one_literal"))
-    if _OPERATION.search(text):
-        notes.append(Note("code_not_run"))
-    return best
+    if _count_values(best) <= outside and not re.search(r"[\[{]\s*+[\[{(]|= ?\[", code):
+        return []  # brackets in a table of another kind, such as `Ani (2)`
+    rivals = [(rows, at) for rows, at in found[1:] if rows != best and _count_values(rows) > 3]
+    tables = [(best, end), *((rows, at) for rows, at in rivals if len(rows) > 1 or len(best) == 1)]
+    return as_grids([(grid, at) for rows, at in tables[:_RIVALS] for grid in _grids(rows, side)], code)
+
+
+def _grids(rows: list[Line], side: int) -> list[Grid]:
+    """As it stands; a flat list may also be a table's rows in a run, and a list of triples its pairs."""
+    others = [*(run_grids(rows[0], side, mark="point") if len(rows) == 1 else pair_grids(rows, side, "point"))]
+    if any(not grid.strain > 3 for grid in others) and max(len(rows), len(rows[0])) > side:
+        return others
+    return [Grid(bounded(rows, side), "code", mark="point"), *others]
 
 
 def _stacked(group: _Group, width: int) -> list[Line] | None:
@@ -87,7 +84,7 @@ def _shaped(values: Line, text: str) -> list[Line]:
             width = int(stated["width"]) if stated.get("width") else len(values) // int(stated["height"])
             if pattern is _SHAPES[-1] and not re.search(r"byrow ?= ?T", text):  # R fills by columns
                 return [values[k :: len(values) // width] for k in range(len(values) // width)]
-            return [values[k : k + width] for k in range(0, len(values), width)]
+            return in_rows(values, width)
     return [values]
 
 
@@ -103,37 +100,39 @@ def _nest(text: str, side: int) -> _Group:
             count += 1
             if len(stack) > limits.NESTING:
                 raise Refusal("nested_too_deeply", limit=limits.NESTING)
-            if count > 50 * side:
+            if count > max(50 * side, min(side, 200) ** 2 + 1000):
                 raise Refusal("table_too_large", limit=side)
             stack.append(_Group(before="".join(piece[-200:] for piece in group.text[-2:])))
             group.groups.append(stack[-1])
             group.text.append("")
         elif token in ("]", "}", ")"):
             if len(stack) > 1:
-                stack.pop()
-        elif not token.startswith(("#", "//", "%", "/*")):
+                stack.pop().end = match.end()
+        else:
             group.text.append(token)
     if len(stack) > 1 and len(stack[1].groups) > 1:
         raise Refusal("unclosed_bracket")
     return stack[0]
 
 
-def _matrices(group: _Group, outermost: bool = False) -> list[list[Line]]:
+def _matrices(group: _Group, outermost: bool = False) -> list[tuple[list[Line], int]]:
+    """Each with the place where it ends."""
     if not group.groups:
         rows = [] if outermost else _rows(group)
-        return [rows] if _count_values(rows) > 1 or (group.before.strip().endswith("=") and _count_values(rows)) else []
-    between = re.sub(rf"(?:{_STRING}) ?:|new \w+|array|list", "", "".join(group.text))
+        least = 1 if group.before.strip().endswith("=") else 2
+        return [(rows, group.end)] if _count_values(rows) >= least else []
+    between = re.sub(rf"(?:{STRING}) ?:|new \w+|array|list", "", "".join(group.text))
     parts = [inner for inner in group.groups if inner.groups or "".join(inner.text).strip()]  # not the [] of int[]
     if not any(inner.groups for inner in parts) and re.fullmatch(r"[\s,;]*", between):
         rows = [[*_key(inner), *(cell for row in _rows(inner) for cell in row)] for inner in parts]
         if _count_values(rows) and (len(parts) > 1 or len(_rows(parts[0])) == 1):
-            return [rows]
-    return [rows for inner in group.groups for rows in _matrices(inner)]
+            return [(rows, group.end or parts[-1].end)]
+    return [each for inner in group.groups for each in _matrices(inner)]
 
 
 def _key(group: _Group) -> Line:
     """The name in `"Ani": [9, 2, 7]` or `Ani = [9, 2, 7]`."""
-    match = re.search(rf"({_STRING}) ?:\s*$|\b([^\W\d]\w*+) ?[:=] ?c?\Z", group.before)
+    match = re.search(rf"({STRING}) ?:\s*$|\b([^\W\d]\w*+) ?[:=] ?c?\Z", group.before)
     return [match[2] or match[1][1:-1]] if match else []
 
 

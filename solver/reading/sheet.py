@@ -6,6 +6,10 @@ from typing import Any
 from solver.problem import numbered
 
 Line = list[str]
+_HARMLESS = {
+    "empty_lines", "unit_dropped", "forbidden_cells", "number_in_name", "windows_1252", "stray_bytes", "size_line",
+    "numbered_header", "numbered_rows", "pair_list",
+}  # fmt: skip
 
 
 class Note:
@@ -13,6 +17,11 @@ class Note:
 
     def __init__(self, code: str, **facts: Any) -> None:
         self.code, self.facts = code, facts
+
+    @property
+    def is_harmless(self) -> bool:
+        """Whether it leaves no doubt about any value. After any other note, the reader should see the table."""
+        return self.code in _HARMLESS or bool(self.facts.get("is_harmless"))
 
 
 @dataclass

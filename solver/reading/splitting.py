@@ -1,70 +1,167 @@
-"""From text to lines of cells: recognise the notation and hand over to its splitter."""
+"""Collects the grids that a text could be cut into, from each proposer that finds something in it."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterator
 
-from solver import limits
 from solver.errors import Refusal
-from solver.reading.delimited import find_delimiter, split_delimited
+from solver.reading.cells import is_value
+from solver.reading.delimited import delimiters_of, split_delimited
+from solver.reading.dictionaries import dictionary_grids
+from solver.reading.grid import MARGINS, Grid, bounded, count_values, most_lines
+from solver.reading.headers import at_wide_gaps, attached, unwrapped
 from solver.reading.latex import split_latex
-from solver.reading.literals import split_literal
-from solver.reading.sheet import Line, Note
-from solver.reading.spaced import split_spaced
+from solver.reading.literals import literal_grids
+from solver.reading.models import model_grids
+from solver.reading.pairs import WIDEST, pair_grids
+from solver.reading.runs import Shape, run_grids
+from solver.reading.sheet import Line
+from solver.reading.spaced import Words, joined_amounts, spaced_grids
+from solver.reading.words import CORNER
 
-_MARGINS = 10  # lines and cells that may surround the values: titles, names, totals
+CUTS = {"\t": "tabs", "|": "bars", ";": "semicolons", ",": "commas"}
 _TALL_BRACKETS = re.compile(r"[⎛-⎦]|^ *+\|((?: *+[-0-9.,]++){2,}+) *+\| *+$", re.MULTILINE)
 _PRINTED_IN_PARTS = re.compile(r"^ *(?:Columns? [0-9]+ (?:through|and) [0-9]+|[0-9.]+e[+-][0-9]+ \*) *$", re.MULTILINE)
+_LINK = re.compile(r"-+>|=>|[→=]|:(?![0-9]{2})| (?:[-–]|to|ke)(?= +[^\s]+[ :=]+[^\s])")
+_TWO_DECIMALS = re.compile(r"[0-9],[0-9]++ ++-?[0-9]++,[0-9]")
+_THROUGH_DECIMALS = 4.5  # the strain of cutting `0,10 100,00` at its commas
+_TABBED_ROW = 2.5  # the strain of folding a line that a spreadsheet gave as one row
+_PAST_TABS = 9  # the strain of cutting at spaces where there are tabs
 
 
-def split(text: str, side: int, decimal: str | None, notes: list[Note]) -> tuple[list[Line], str | None]:
-    """The lines (an empty one is `[]`), and the decimal mark if the notation fixes it."""
+def grids_of(
+    text: str, side: int, decimal: str | None, shape: Shape | None = None
+) -> tuple[list[Grid], Refusal | None]:
+    """The grids; and why a proposer gave up, which is the answer unless another one finds a clear table."""
     if match := _PRINTED_IN_PARTS.search(text):
         raise Refusal("console_format", text=match[0].strip())
-    if lines := _or_library(text, side, notes):
-        return lines, "point"
+    if grids := _in_a_notation(text, side):
+        cells = [cell for line in grids[0].lines for cell in line if cell]
+        reshaped = run_grids(cells, side, shape=shape, mark=grids[0].mark) if shape else ()
+        return [*grids, *reshaped], None
+    texts = _TALL_BRACKETS.sub(lambda match: match[1] or "", text).rstrip("\n").split("\n")
+    if len(texts) > most_lines(side):
+        texts = [text for text in texts if text.strip(" \t,;")]
+    if len(texts) > (side + MARGINS) ** 2:
+        raise Refusal("table_too_large", limit=side)
+    texts, delimiters = delimiters_of(texts, decimal)
+    refusal = None
+    for delimiter in delimiters:
+        proposers = [_as_they_stand(texts, delimiter, side)]
+        if not any(text.startswith(CORNER + delimiter) for text in texts[:3]):
+            proposers += [_as_pairs(texts, delimiter, side), _as_a_run(texts, delimiter, side, shape)]
+        for proposer in proposers:
+            try:
+                grids += proposer
+            except Refusal as given_up:
+                refusal = given_up if given_up.code == "pair_twice" else refusal or given_up
+    return grids, refusal
+
+
+def tabbed_grid(text: str, side: int) -> Grid | None:
+    """A spreadsheet's cells, whatever a proposer might make of them."""
+    texts = text.rstrip("\n").split("\n", most_lines(side))
+    if 2 * sum("\t" in each for each in texts) <= sum(map(bool, texts)) or _in_a_notation(text, side):
+        return None
+    return Grid(bounded(split_delimited(texts, "\t"), side), "tabs")
+
+
+def _in_a_notation(text: str, side: int) -> list[Grid]:
+    """Code and markup say where their cells are, so no other cut is tried."""
     if rows := split_latex(text):
-        return _bounded(rows, side), None
-    if lines := split_literal(text, side, notes):
-        return _bounded(lines, side), "point"
-    return split_plain(text, side, decimal, notes, limits.OBJECTIVES), None
+        lines = bounded(rows, side)
+        return [Grid(lines, "latex"), *pair_grids(lines, side)]
+    return model_grids(text, side) or dictionary_grids(text, side) or literal_grids(text, side)
 
 
-def split_plain(text: str, side: int, decimal: str | None, notes: list[Note], tables: int) -> list[Line]:
-    text = _TALL_BRACKETS.sub(lambda match: match[1] or "", text)
-    texts = re.sub(r"^[ \t,;]*\n(?:[ \t,;]*\n)++", "\n", text + "\n", flags=re.MULTILINE).split("\n")
-    if len(texts) > _most_lines(side, tables):
+def _as_they_stand(texts: list[str], delimiter: str, side: int) -> Iterator[Grid]:
+    most_words = 4 * (side + MARGINS)
+    if len(texts) > most_lines(side) or any(len(text.split(maxsplit=most_words)) > most_words for text in texts):
         raise Refusal("table_too_large", limit=side)
-    if any(len(line.split(maxsplit=4 * (side + _MARGINS))) > 4 * (side + _MARGINS) for line in texts):
-        raise Refusal("table_too_large", limit=side)
-    texts, delimiter = find_delimiter(texts, decimal)
-    return _bounded(split_delimited(texts, delimiter) if delimiter else split_spaced(texts, notes), side, tables)
+    if delimiter != " ":
+        grid = Grid(bounded(split_delimited(texts, delimiter), side), CUTS.get(delimiter, "stated"))
+        grid.strain = _THROUGH_DECIMALS * (delimiter == "," and any(map(_TWO_DECIMALS.search, texts[-3:])))
+        yield from (grid, *_with_header_unwrapped(grid))
+        return
+    has_tabs = 2 * sum("\t" in text.strip() for text in texts) > sum(map(bool, texts))
+    for grid in spaced_grids([Words.of(text.rstrip(" ;,")) for text in texts], side):
+        grid.strain += _PAST_TABS * has_tabs
+        yield grid
 
 
-def _most_lines(side: int, tables: int) -> int:
-    return 2 * (side + _MARGINS) * tables  # every second line may be empty
+def _with_header_unwrapped(grid: Grid) -> Iterator[Grid]:
+    """Line breaks in a header's cells put each name, or each of its words, on a line of its own."""
+    top = next((i for i, kinds in enumerate(grid.kinds) if count_values(kinds) > 1), 0)
+    above = [i for i in range(top) if grid.lines[i]]
+    if len(above) > 1 and all(len(grid.lines[i]) == 1 for i in above):
+        texts, width = [grid.lines[i][0] for i in above], count_values(grid.kinds[top])
+        for count in (width, width - 1):
+            if wrapped := unwrapped([(text, text.split()) for text in texts], (count,)):
+                first = above[-wrapped[0]]
+                lines = [*grid.lines[:first], *[[]] * (top - first - 1), wrapped[1], *grid.lines[top:]]
+                yield Grid(lines, f"{grid.cut}-{count}", grid.strain + 0.4)
 
 
-def _bounded(lines: Iterable[Line], side: int, tables: int = limits.OBJECTIVES) -> list[Line]:
-    """The lines with their cells trimmed. Stops at the first sign that the table is too large."""
-    kept: list[Line] = []
-    for line in lines:
-        if any(map(str.strip, line[side + _MARGINS :])) or len(kept) > _most_lines(side, tables):
-            raise Refusal("table_too_large", limit=side)
-        cells = [" ".join(cell.split()) for cell in line[: side + _MARGINS]]
-        kept.append(cells if any(cells) else [])
-    return kept
+def _as_pairs(texts: list[str], delimiter: str, side: int) -> Iterator[Grid]:
+    if len(texts) < 3 or max(map(len, texts)) > 150 * WIDEST or max(text.count(delimiter) for text in texts) > 200:
+        return
+    if delimiter != " ":
+        lines = _cells(texts, delimiter)
+        width = max(
+            len(line) - next((k for k, cell in enumerate(line[::-1]) if cell), len(line)) for line in lines or [[]]
+        )
+        margin = min((next(k for k, cell in enumerate(line) if cell) for line in lines if any(line)), default=0)
+        yield from pair_grids([line[margin:width] for line in lines], side)
+    else:
+        lines = [*map(_pair_in, texts)]
+        yield from pair_grids(lines, side)
+        words = [" ".join(line[:-1]).split() for line in lines]
+        if any(len(each) > 2 for each in words) and len(texts) < 2000:  # either name may have several words
+            for cut in (-1, 1, 2):
+                parted = ([" ".join(each[:cut]), " ".join(each[cut:]), *line[-1:]] for each, line in zip(words, lines))
+                yield from (grid for grid in pair_grids([*parted], side) if _is_full(grid))
 
 
-def _or_library(text: str, side: int, notes: list[Note]) -> list[Line] | None:
-    """The size n alone on the first line, then n x n whole numbers wrapped anyhow."""
-    match = re.match(r"\s*+([0-9]{1,5}) *+\n", text)
-    if not match or not re.fullmatch(r"[-0-9\s]*+", text) or not re.search(r"[0-9][ \t]++[-0-9]", text):
-        return None
-    size = int(match[1])
-    if sum(1 for _ in re.finditer(r"\S+", text)) != size * size + 1:
-        return None
-    if size > side:
-        raise Refusal("table_too_large", limit=side)
-    notes.append(Note("size_line", text=match[1]))
-    values = text.split()[1:]
-    return [values[k : k + size] for k in range(0, len(values), size)]
+def _is_full(grid: Grid) -> bool:
+    return all(note.code != "missing_pairs" for note in grid.notes)
+
+
+def _pair_in(text: str) -> Line:
+    """The cells of `Ani Job 1 9`, `Ani -> Cut: 9` or `Ani - Cut = 9`."""
+    if len(cells := at_wide_gaps(text)) > 2:
+        return cells
+    words = joined_amounts(_LINK.sub(" ", text).split())
+    names = words[:-1] if len(words) < 4 or all(map(is_value, words)) else attached(words[:-1])
+    return names + words[-1:]
+
+
+def _as_a_run(texts: list[str], delimiter: str, side: int, shape: Shape | None) -> Iterator[Grid]:
+    filled = [text for text in texts if text.strip()]
+    if sum(text.count(delimiter) for text in filled) > 2 * (side + MARGINS) ** 2:
+        return
+    if delimiter == " " and 5 * sum(map(_is_one_cell, filled[:100])) >= 4 * len(filled[:100]) > 12:
+        yield from run_grids([" ".join(text.split()) for text in filled], side, shape=shape)
+    elif shape or _is_flat(filled, delimiter):
+        words = joined_amounts(" ".join(filled).split()) if delimiter == " " else []
+        cells = words or [cell for line in _cells(filled, delimiter) for cell in line if cell]
+        for grid in run_grids(cells, side, are_words=bool(words), shape=shape):
+            grid.strain += _TABBED_ROW * (delimiter == "\t" and grid.is_guess and not shape)
+            yield grid
+
+
+def _is_one_cell(text: str) -> bool:
+    words = joined_amounts(text[:300].split())
+    return len(words) == 1 or (sum(map(is_value, words)) < 2 and not is_value(words[0]))
+
+
+def _is_flat(texts: list[str], delimiter: str) -> bool:
+    """Whether one line holds all the values, or some line holds several rows."""
+    if len(texts) > 60:
+        return False
+    starts = [text[:2000] for text in texts]
+    lines = [joined_amounts(text.split()) if delimiter == " " else text.split(delimiter) for text in starts]
+    patterns = ["".join("v" if is_value(cell.strip()) else "w" for cell in line if cell.strip()) for line in lines]
+    return sum("vv" in pattern for pattern in patterns) == 1 or any(re.search("vvw++vv", each) for each in patterns)
+
+
+def _cells(texts: list[str], delimiter: str) -> list[Line]:
+    return [[" ".join(cell.split()) for cell in line] for line in split_delimited(texts, delimiter)]

@@ -8,7 +8,7 @@ from typing import Any
 CORNER = "\\"  # says that the first row and column are names, even where they look like values
 CAPTION = re.compile(
     r"\W{0,3}(?:(?:table|tabel|figure|gambar|step|langkah|iteration|iterasi|round|putaran|tahap|example|contoh|soal)"
-    r" ?[0-9]|(?:sources?|sumber|notes?|catatan|keterangan)\b ?[:.]"
+    r" ?[0-9]|(?:\D{0,80} )?(?:page|halaman|hal\.) [0-9]+(?: ?(?:of|dari|/) ?[0-9]+)?\W*$|(?:sources?|sumber|notes?|catatan|keterangan)\b ?[:.]"
     r"|data (?:diolah|primer|sekunder|from)\b|dalam (?:ribu|juta|satuan|rupiah|menit|jam)|in (?:thousands|minutes|hours))",
     re.IGNORECASE,
 )
@@ -52,5 +52,8 @@ MARGIN = re.compile(
     r"(?: (?:baris|kolom))?",
     re.IGNORECASE,
 )
-SUPPLY = re.compile(r"supply|demand|capacity|kapasitas|persediaan|permintaan|penawaran|kebutuhan", re.IGNORECASE)
+SUPPLY = re.compile(
+    r"supply|demand|capacity|required|available|kapasitas|persediaan|permintaan|penawaran|kebutuhan|tersedia",
+    re.IGNORECASE,
+)
 DUMMY = re.compile(r".*\b(?:dummy|dumy|semu|fiktif)(?:\b|[0-9_]).*", re.IGNORECASE)

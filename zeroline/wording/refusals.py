@@ -30,14 +30,26 @@ REFUSALS = {
     ),
     "unclosed_bracket": N_("A bracket is never closed. The table may have been cut short."),
     "old_workbook": N_(
-        "This is an old .xls file or a protected workbook. Save it as .xlsx or CSV, or copy the cells and paste them."
+        "This is a protected file, an old .doc file or a damaged .xls workbook. Copy the table's cells and paste them instead."
     ),
     "bad_workbook": N_(
-        "This file is not an .xlsx workbook that can be read. Copy the table's cells and paste them instead."
+        "This file is damaged, or is not an .xlsx, .ods or .docx file. Copy the table's cells and paste them instead."
     ),
-    "not_text": N_("This file is not text or an .xlsx workbook. Copy the table's cells and paste them instead."),
+    "not_text": N_(
+        "This file is not text, a workbook or a Word document. Copy the table's cells and paste them instead."
+    ),
     "cannot_open": N_("The file “{text}” cannot be opened."),
     "name_count": N_("There are {found} names for {expected} lines."),
+    "pair_twice": N_("The pair {row_name} – {column_name} is listed twice, with different values. Keep one of them."),
+    # Pointing at a table
+    "bad_range": N_("“{text}” is not a range. Give the first and the last value's cell, such as B2:E5."),
+    "empty_range": N_("The range {text} is empty, or reaches past the cells that were found."),
+    "bad_shape": N_("“{text}” is not a shape. Give the number of rows and of columns, such as 4x3."),
+    "shape_does_not_fit": N_(
+        "A table of {height} × {width} needs {expected} values, and the cells that were found do not make one."
+    ),
+    "unknown_sheet": N_("The file has no sheet or table “{text}”. It has {names}."),
+    "no_sheets": N_("A sheet was asked for, but this is plain text and has no sheets."),
     # Limits
     "table_too_large": N_("The table is too large: the limit here is {limit} × {limit}."),
     "number_too_long": N_("The number “{text}” is too long: the limit is {limit} characters."),
@@ -49,7 +61,7 @@ REFUSALS = {
     "nested_too_deeply": N_("The brackets are nested too deeply: the limit is {limit} levels."),
     "too_many_brackets": N_("The JSON has too many brackets: the limit is {limit}."),
     "workbook_too_large": N_(
-        "The workbook is too large once unpacked: the limit is {limit} MB. Copy just the table into a new one."
+        "The file holds too much once unpacked: the limit is {limit} MB. Copy just the table and paste it."
     ),
     "body_too_large": N_("That is too much to send at once: the limit is {limit} MB, or 1000 form fields."),
     "file_too_large": N_("The file is too large: the limit is {limit} MB."),
@@ -127,12 +139,18 @@ NOTES = {
     ),
     "times_as_seconds": N_("Times were read as seconds: “{text}” is {found}."),
     "one_sheet": N_("The workbook has several sheets. “{name}” was read."),
+    "one_of_the_tables": N_("The document has several tables. Table {name} was read."),
+    "hidden_lines": N_("Hidden rows and columns were left out."),
+    "in_doubt": N_("Zeroline is not sure that this is the table you meant."),
+    "pair_list": N_("Each line was read as one pair: a row's name, a column's name and their value."),
+    "missing_pairs": N_("Pairs that are not listed are forbidden: {count} in all, such as {row_name} – {column_name}."),
+    "rows_found": N_("The cells came without their rows. A new row was started at each name."),
     "one_literal": N_("The text has several matrices. The largest, or the first of them, was read."),
-    "code_not_run": N_("The matrix was read as written. A factor, transpose or reshaping around it was not applied."),
-    "one_line": N_(
-        "All {count} values were read as one row or column. For {side} × {side}, put each row on its own line."
+    "code_not_run": N_(
+        "The table was read as written. The code around it was not run, so any change that it makes is missing."
     ),
-    "size_line": N_("The first line, “{text}”, was taken as the table's size."),
+    "one_line": N_("The {count} values came without their rows, and were laid out row by row as {height} × {width}."),
+    "size_line": N_("“{text}” at the start was taken as the table's size."),
     "text_ignored": N_("Left out as not part of the table: {names}."),
     "empty_lines": N_("Empty lines between the rows were skipped."),
     "empty_columns": N_("Columns that are entirely empty were skipped."),

@@ -1,0 +1,115 @@
+"""Proposes a table for a list that gives one pair to a line: worker, task, cost."""
+
+from collections.abc import Iterable, Iterator
+from itertools import chain
+
+from solver import limits
+from solver.errors import Refusal
+from solver.reading.cells import counts_up, is_sequence, is_value
+from solver.reading.grid import Grid, usual_length
+from solver.reading.names import counts_on, whole_numbers
+from solver.reading.sheet import Line, Note
+from solver.reading.words import CORNER, OBJECTIVE
+
+Entry = tuple[str, str, str]  # a row's name, a column's name, and their cell
+WIDEST = 3 + limits.OBJECTIVES  # a row number, two names and a value for each objective
+_UNLIKELY = 6
+
+
+def crossed(entries: Iterable[Entry], side: int, notes: list[Note], default: str = "") -> list[Line]:
+    """The lines of a table with these cells. A pair that is missing is forbidden, unless there is a default."""
+    cells: dict[tuple[str, str], str] = {}
+    for row, column, cell in entries:
+        if cells.setdefault((row, column), cell) != cell:
+            raise Refusal("pair_twice", row_name=row, column_name=column)
+    rows, columns = (_in_order([*dict.fromkeys(pair[k] for pair in cells)]) for k in (0, 1))
+    if max(len(rows), len(columns)) > side:
+        raise Refusal("table_too_large", limit=side)
+    missing = [(row, column) for row in rows for column in columns if (row, column) not in cells]
+    if missing and not default and not any(note.code == "missing_pairs" for note in notes):
+        notes.append(Note("missing_pairs", count=len(missing), row_name=missing[0][0], column_name=missing[0][1]))
+    filler = default or "M"
+    return [[CORNER, *columns], *([row, *(cells.get((row, column), filler) for column in columns)] for row in rows)]
+
+
+def _in_order(names: Line) -> Line:
+    """As they first appear, unless they are numbered or lettered."""
+    ordered = sorted(names, key=lambda name: (len(name), name))
+    return ordered if whole_numbers(names) or counts_on(ordered) else names
+
+
+def pair_grids(lines: list[Line], side: int, mark: str | None = None) -> Iterator[Grid]:
+    lines = [line for line in lines if any(line)]
+    width = usual_length(len(line) for line in lines)
+    if not 3 <= width <= WIDEST:
+        return
+    listed = [k for k, line in enumerate(lines) if len(line) == width and (is_value(line[-1]) or is_value(line[0]))]
+    if len(listed) < 3:
+        return
+    above, within, below = lines[: listed[0]], lines[listed[0] : listed[-1] + 1], lines[listed[-1] + 1 :]
+    while below and len(below[0]) == width:  # a last pair with a bad value
+        within.append(below.pop(0))
+    header = above.pop() if above and len(above[-1]) == width else [""] * width
+    body = [line for line in within if len(line) == width and line != header]
+    others = [*above, *(line for line in within if len(line) != width), *below]
+    columns = [list(column) for column in zip(*body)]
+    for first in dict.fromkeys((0, 1, width - 2)):
+        if grid := _keyed_at(first, header, columns, side):
+            grid.lines[:0] = [[" ".join(filter(None, line))] for line in others]
+            grid.mark = mark
+            yield grid
+
+
+def _keyed_at(first: int, header: Line, columns: list[Line], side: int) -> Grid | None:
+    """With the names in columns `first` and `first + 1`. The other columns are values, remarks or row numbers."""
+    rows, names = _filled_down(columns[first]), columns[first + 1]
+    rest = [k for k in range(len(columns)) if k not in (first, first + 1) and not (k == 0 and is_sequence(columns[0]))]
+    valued = [k for k in rest if 2 * sum(map(is_value, columns[k][:20])) > len(columns[k][:20])]
+    if not valued or "" in rows or "" in names or min(len(set(rows)), len(set(names))) < 2:
+        return None
+    strain = _strain(rows, names, any(header), len(valued))
+    if strain is None or (strain and max(len(set(rows)), len(set(names))) > side):
+        return None
+    notes = [Note("pair_list")]
+    if remarks := [header[k] or columns[k][0] or "…" for k in rest if k not in valued and any(columns[k])]:
+        notes.append(Note("text_ignored", names=remarks, is_harmless=True))
+    lines: list[Line] = []
+    for number, k in enumerate(valued, 1):
+        title = [[], [header[k] or f"Z{number}"]] if len(valued) > 1 else []
+        lines += title + crossed(zip(rows, names, columns[k]), side, notes)
+    strain += 2 * (1 - len(set(zip(rows, names))) / (len(set(rows)) * len(set(names))))  # for the pairs that it lacks
+    return Grid(lines, "pairs", strain, notes, is_rearranged=True)
+
+
+def _filled_down(names: Line) -> Line:
+    """A name may be merged over all of its pairs."""
+    filled = names[:1]
+    for name in names[1:]:
+        filled.append(name or filled[-1])
+    return filled
+
+
+def _strain(rows: Line, columns: Line, has_header: bool, values: int) -> float | None:
+    """In a list of pairs the names on both sides come again and again, and no pair does. None if it is no such list."""
+    count, pairs = len(rows), len(set(zip(rows, columns)))
+    repeat = [len(set(names)) < count for names in (rows, columns)]
+    are_numbers = [2 * sum(map(is_value, set(names))) > len(set(names)) for names in (rows, columns)]
+    if values > 1 and (any(are_numbers) or not all(repeat) or any(map(OBJECTIVE.search, {*rows, *columns}))):
+        return None
+    if not any(are_numbers):
+        return float(values > 1) if any(repeat) and 4 * pairs > 3 * count else None
+    if pairs < count or not all(repeat):
+        return None
+    numbered = [
+        sorted(set(names), key=lambda x: (len(x), x)) for names, holds in zip((rows, columns), are_numbers) if holds
+    ]
+    if not all(map(is_sequence if all(are_numbers) else counts_up, numbered)):
+        room = len(set(rows)) * len(set(columns))
+        return 0 if count == room > 4 else _UNLIKELY if has_header or count > 12 or 3 * count > 2 * room else None
+    is_grouped = any(_is_grouped(names) for names in (rows, columns))
+    return 0 if not all(are_numbers) or count > 12 or (is_grouped and (count > 5 or has_header)) else 3
+
+
+def _is_grouped(names: Line) -> bool:
+    changes = sum(a != b for a, b in zip(names, chain([""], names)))
+    return changes == len(set(names))

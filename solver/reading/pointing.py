@@ -1,0 +1,100 @@
+"""What the user can say when a reading is wrong: which other one, which cells, which sheet or which shape."""
+
+import re
+from dataclasses import dataclass, replace
+
+from solver.errors import Refusal
+from solver.reading.cells import EMPTY, TEXT
+from solver.reading.grid import Grid
+from solver.reading.table import Table
+
+OFFERS = 4
+Place = tuple[int, int]
+_CELL = r"\$?([A-Z]{1,3})\$?([1-9][0-9]{0,6})"
+_RANGE = re.compile(rf"{_CELL}(?: ?(?:[:-]|\.\.) ?{_CELL})?")
+_SHAPE = re.compile(r"([1-9][0-9]{0,3}) ?[x×*] ?([1-9][0-9]{0,3})")
+
+
+@dataclass(frozen=True)
+class Area:
+    """A rectangle of cells, counted from 0."""
+
+    rows: range
+    columns: range
+
+    @classmethod
+    def named(cls, text: str) -> "Area":
+        """From two corners in a spreadsheet's notation, such as B2:E5."""
+        if not (match := _RANGE.fullmatch(text.strip().upper())):
+            raise Refusal("bad_range", text=text)
+        rows = sorted(int(number or match[2]) - 1 for number in (match[2], match[4]))
+        columns = sorted(column_index(letters or match[1]) for letters in (match[1], match[3]))
+        return cls(range(rows[0], rows[1] + 1), range(columns[0], columns[1] + 1))
+
+    def __str__(self) -> str:
+        return ":".join(f"{column_letters(self.columns[k])}{self.rows[k] + 1}" for k in (0, -1))
+
+
+@dataclass(frozen=True)
+class Pointer:
+    reading: int = 0  # which of the offers, from 1
+    area: Area | None = None
+    sheet: str = ""
+    shape: tuple[int, int] | None = None
+
+    @property
+    def is_set(self) -> bool:
+        """Whether it settles which table is meant. A sheet alone does not."""
+        return bool(self.reading or self.area or self.shape)
+
+    @classmethod
+    def of(cls, reading: int | str = "", area: str = "", sheet: str = "", shape: str = "") -> "Pointer":
+        """From a request's fields, where empty means not given."""
+        if reading != "" and str(reading) not in map(str, range(1, OFFERS + 1)):
+            raise Refusal("out_of_range", field="reading", low=1, high=OFFERS)
+        size = _SHAPE.fullmatch(shape.strip().lower())
+        if shape.strip() and not size:
+            raise Refusal("bad_shape", text=shape)
+        given = (int(size[1]), int(size[2])) if size else None
+        return cls(int(reading or 0), Area.named(area) if area.strip() else None, sheet, given)
+
+
+def column_letters(index: int) -> str:
+    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def column_index(letters: str) -> int:
+    return (26 * (column_index(letters[:-1]) + 1) if letters[:-1] else 0) + ord(letters[-1]) - ord("A")
+
+
+def table_at(grid: Grid, area: Area) -> Table:
+    """These cells as the values, with names from the line above and the column to the left.
+
+    Lines that are empty all through are skipped, and so are rows of a single remark, such as a page's heading.
+    """
+    rows = [i for i in area.rows if grid.lines[i]]
+    columns = tuple(j for j in area.columns if any(grid.cell(i, j) for i in rows))
+    rows = [i for i in rows if len(grid.lines[i]) > 1 or grid.kinds[i] != TEXT or len(columns) == 1]
+    if not rows or not columns:
+        raise Refusal("empty_range", text=str(area))
+    side = tuple(j for j in [area.columns[0] - 1] if any(grid.cell(i, j) for i in rows))
+    table = Table(grid, range(len(grid.lines)), tuple(rows), columns, side)
+    above = next((i for i in range(rows[0] - 1, -1, -1) if grid.lines[i]), None)
+    if above is None:
+        return table
+    # A header that was typed without a corner stands one cell too far left.
+    filled = len(grid.kinds[above].rstrip(EMPTY))
+    is_short = bool(side) and len(grid.lines[above]) == filled == len(grid.lines[rows[0]]) - 1
+    headed = replace(table, header=above, shift=int(is_short))
+    return headed if len(grid.lines[above]) > 1 or len(columns) == 1 else table
+
+
+def roles_in(tables: tuple[Table, ...]) -> dict[Place, str]:
+    """Which cells these tables take as a `value` and which as a `name`. Any other is left out."""
+    roles: dict[Place, str] = {}
+    for table in tables:
+        roles |= {(i, j): "name" for i in table.rows for j in table.naming_columns}
+        if table.header is not None:
+            roles |= {(table.header, j - table.shift): "name" for j in table.columns}
+        roles |= {(i, j): "value" for i in table.rows for j in table.columns}
+    return roles

@@ -1,0 +1,54 @@
+"""What the reader is told, and what it gives."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from solver import limits
+from solver.errors import Refusal
+from solver.objectives import combine
+from solver.problem import Objective, Problem
+from solver.reading.numbers import read_values
+from solver.reading.sheet import Note, Sheet
+
+MARKS = ("point", "comma")
+
+
+@dataclass(frozen=True)
+class Style:
+    """What the caller knows: the decimal mark if it was stated, and the one to fall back on."""
+
+    decimal: str | None = None
+    usual: str = "point"
+    side: int = limits.SIDE
+    shapes: frozenset[tuple[int, int]] = frozenset()  # that the table may have, if they are known
+
+    def __post_init__(self) -> None:
+        if self.decimal not in (None, *MARKS):
+            raise Refusal("bad_value", field="decimal", allowed=MARKS)
+
+
+@dataclass
+class Reading:
+    """The tables in a text, laid out but with their cells still text, so that a bad cell can be shown in place."""
+
+    sheets: list[Sheet]
+    notes: list[Note]
+    mark: str
+
+    def tables(self, sense: str) -> list[Problem]:
+        """Reads the numbers, and adds the notes on them."""
+        problems = []
+        for index, sheet in enumerate(self.sheets):
+            try:
+                problems.append(Problem.of(read_values(sheet, self.mark, self.notes), sense, sheet.rows, sheet.columns))
+            except Refusal as refusal:
+                refusal.facts["sheet"] = index
+                raise
+        return problems
+
+    def problem(self, sense: str) -> Problem:
+        """Several tables become objectives of equal weight."""
+        tables = self.tables(sense)
+        if len(tables) == 1:
+            return tables[0]
+        return combine([Objective(sheet.title, table, Fraction(1)) for sheet, table in zip(self.sheets, tables)])

@@ -1,0 +1,155 @@
+"""What a text could be read as: the best reading, its close rivals, and the cells as they were found."""
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from solver import limits
+from solver.errors import Refusal
+from solver.reading.account import notes_on, sheet_of
+from solver.reading.alternating import unweave
+from solver.reading.grid import Grid
+from solver.reading.numbers import choose_mark
+from solver.reading.pointing import OFFERS, Area, Pointer, table_at
+from solver.reading.result import Reading, Style
+from solver.reading.scoring import DOUBT, FAULT
+from solver.reading.sheet import Note
+from solver.reading.splitting import grids_of, tabbed_grid
+from solver.reading.traits import Trait, traits_of
+from solver.reading.weighing import Proposal, rank
+
+_FAR = 10  # how much dearer a rival may be, to be offered when the best reading is suspect
+_TRIES = 12
+_FORCED = 9  # the charge for taking just any numbers as names
+
+
+@dataclass(frozen=True)
+class Offer:
+    proposal: Proposal
+    reading: Reading
+    traits: list[Trait]
+
+
+@dataclass
+class Survey:
+    text: str
+    style: Style
+    notes: list[Note] = field(default_factory=list)  # on the file that the text came from
+    pointer: Pointer = field(default_factory=Pointer)
+
+    @cached_property
+    def proposals(self) -> list[Proposal]:
+        """Best first."""
+        return self._ranked(self.style)
+
+    @cached_property
+    def chosen(self) -> Proposal:
+        """The reading that the user pointed at, or else the best."""
+        pointer = self.pointer
+        if pointer.area:
+            return self._at(pointer.area)
+        if pointer.shape:
+            return self._shaped(pointer.shape)
+        if pointer.reading and (self.offers or pointer.reading > 1):
+            if pointer.reading > len(self.offers):
+                raise Refusal("out_of_range", field="reading", low=1, high=max(1, len(self.offers)))
+            return self.offers[pointer.reading - 1].proposal
+        if not self.proposals:
+            raise Refusal("no_table")
+        return self.proposals[0]
+
+    @cached_property
+    def found(self) -> Grid:
+        """The cells as they stand in the text, in which the user can point."""
+        if grid := tabbed_grid(self.text, self.style.side):
+            return grid
+        if self.proposals and (run := self.proposals[0].grid).cut == "run" and not run.is_guess:
+            return run  # a run has no rows of its own
+        grids = [*(each.grid for each in self.proposals), *grids_of(self.text, self.style.side, self.style.decimal)[0]]
+        standing = [grid for grid in grids if not grid.is_rearranged] or grids
+        if not standing:
+            raise Refusal("no_table")
+        return standing[0]
+
+    @cached_property
+    def offers(self) -> list[Offer]:
+        """Readings to choose from, best first; none if the best is beyond doubt. All of them can be solved."""
+        rivals = self._rivals()
+        if rivals == self.proposals[:1] and not (rivals and rivals[0].is_suspect):
+            return []
+        solvable: list[Proposal] = []
+        for proposal in rivals:
+            is_far = proposal.cost >= self.proposals[0].cost + DOUBT and len(solvable) > 1
+            if len(solvable) < OFFERS and not is_far and self._is_solvable(proposal):
+                solvable.append(proposal)
+        if solvable == self.proposals[:1] and not solvable[0].is_suspect:
+            return []
+        return [Offer(each, self.reading_of(each), traits) for each, traits in zip(solvable, traits_of(solvable))]
+
+    def with_header(self, has_header: bool) -> Proposal:
+        """The best reading that takes a line of numbers as its header, or that does not."""
+        for proposal in self.proposals:
+            header = proposal.tables[0].header
+            if has_header == (header is not None and proposal.grid.valued[header]):
+                return proposal
+        return self.chosen
+
+    def reading_of(self, proposal: Proposal) -> Reading:
+        grid, tables = proposal.grid, proposal.tables
+        if any(max(table.shape) > self.style.side * limits.OBJECTIVES for table in tables):
+            raise Refusal("table_too_large", limit=self.style.side)
+        sheets = [part for table in tables for part in unweave(sheet_of(table))]
+        if len(sheets) > limits.OBJECTIVES:
+            raise Refusal("objective_count", limit=limits.OBJECTIVES)
+        if any(max(sheet.shape) > self.style.side for sheet in sheets):
+            raise Refusal("table_too_large", limit=self.style.side)
+        notes = [*self.notes, *grid.notes, *(note for table in tables for note in notes_on(table, len(tables) > 1))]
+        if skipped := [i for block in proposal.passed_over for i in block if grid.lines[i]]:
+            is_harmless = not any(map(grid.numbers_in, skipped))
+            notes.append(Note("text_ignored", names=[*map(grid.prose, skipped)], is_harmless=is_harmless))
+        if len(sheets) > 1:
+            notes.append(Note("several_objectives", count=len(sheets)))
+        return Reading(sheets, notes, grid.mark or choose_mark(sheets, self.style.decimal, self.style.usual, notes))
+
+    def _ranked(self, style: Style, shape: tuple[int, int] | None = None) -> list[Proposal]:
+        grids, refusal = grids_of(self.text, style.side, style.decimal, shape)
+        proposals = rank(grids, style.shapes)
+        if refusal and not (
+            proposals and proposals[0].cost < 5 and proposals[0].is_whole and refusal.code != "pair_twice"
+        ):
+            raise refusal
+        return proposals
+
+    def _rivals(self) -> list[Proposal]:
+        """The whole readings that come close. One row or column is no alternative to a table with a bad cell."""
+        rivals: dict[object, Proposal] = {}
+        for proposal in self.proposals:
+            best = self.proposals[0]
+            reach = FAULT if not best.is_whole else _FAR if best.is_suspect else DOUBT
+            if proposal.cost >= best.cost + reach or len(rivals) == _TRIES:
+                break
+            if proposal.is_whole and (best.is_whole or min(proposal.tables[0].shape) > 1):
+                rivals.setdefault(proposal.key, proposal)
+        return list(rivals.values())
+
+    def _is_solvable(self, proposal: Proposal) -> bool:
+        try:
+            self.reading_of(proposal).problem("min")
+        except Refusal:
+            return False
+        return True
+
+    def _at(self, area: Area) -> Proposal:
+        if area.rows[-1] >= len(self.found.lines) or area.columns[-1] >= max(map(len, self.found.lines)):
+            raise Refusal("empty_range", text=str(area))
+        return Proposal(0, (table_at(self.found, area),))
+
+    def _shaped(self, shape: tuple[int, int]) -> Proposal:
+        """No number may be left out, or made a name for no reason, just to fit."""
+        if max(shape) > self.style.side:
+            raise Refusal("table_too_large", limit=self.style.side)
+        for proposal in self._ranked(replace(self.style, shapes=frozenset({shape})), shape):
+            table = proposal.tables[0]
+            is_natural = proposal.cost < _FORCED or (table.header is None and not table.side)
+            if table.shape == shape and is_natural and proposal.is_all_explained:
+                return proposal
+        raise Refusal("shape_does_not_fit", height=shape[0], width=shape[1], expected=shape[0] * shape[1])

@@ -1,0 +1,134 @@
+"""One way to see a table in a grid: which cells are its values, and which its names."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from solver.reading.cells import EMPTY, NUMBER, TEXT, is_sequence
+from solver.reading.grid import Grid, count_values
+from solver.reading.sheet import Line
+from solver.reading.words import ROW_NUMBER
+
+
+@dataclass(frozen=True)
+class Extra:
+    """A row or column that is no part of the problem. `code` is the note that says so."""
+
+    is_row: bool
+    index: int
+    name: str
+    code: str
+    evidence: float | None = None  # how strongly its numbers speak for that; None if it is certain
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    grid: Grid
+    block: range  # the lines that it answers for
+    rows: tuple[int, ...]
+    columns: tuple[int, ...]
+    side: tuple[int, ...] = ()  # the columns of row names
+    header: int | None = None  # the line of column names
+    shift: int = 0  # how many cells that line stands too far left
+    dropped: tuple[Extra, ...] = ()
+    suspects: tuple[Extra, ...] = ()  # kept, though they may be extras
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return len(self.rows), len(self.columns)
+
+    @cached_property
+    def is_solid(self) -> bool:
+        return self.columns[-1] - self.columns[0] + 1 == len(self.columns)
+
+    def line(self, row: int) -> Line:
+        """The cells of any line that stand in the columns of values."""
+        cells = self.grid.lines[row]
+        if self.is_solid and len(cells) > self.columns[-1]:
+            return cells[self.columns[0] : self.columns[-1] + 1]
+        return [self.grid.cell(row, j) for j in self.columns]
+
+    def kinds(self, row: int) -> str:
+        if self.is_solid:
+            return self.grid.kinds[row][self.columns[0] : self.columns[-1] + 1].ljust(len(self.columns), EMPTY)
+        return "".join(self.grid.kind(row, j) for j in self.columns)
+
+    def column(self, column: int) -> Line:
+        return [self.grid.cell(i, column) for i in self.rows]
+
+    def column_kinds(self, column: int) -> str:
+        return "".join(self.grid.kind(i, column) for i in self.rows)
+
+    @cached_property
+    def cells(self) -> list[Line]:
+        return [self.line(i) for i in self.rows]
+
+    @cached_property
+    def is_whole(self) -> bool:
+        return all(count_values(self.kinds(i)) == len(self.columns) for i in self.rows)
+
+    def heading(self, column: int) -> str:
+        """From the header, with its gaps filled from the line above, where a merged cell leaves its text."""
+        if self.header is None:
+            return ""
+        above = self.header - 1
+        has_above = above in self.block and len(self.grid.lines[above]) > 1 and not self.grid.is_caption(above)
+        fallback = self.grid.cell(above, column) if has_above and not self.shift else ""
+        return self.grid.cell(self.header, column - self.shift) or fallback
+
+    @cached_property
+    def column_names(self) -> Line:
+        return [self.heading(j) for j in self.columns]
+
+    @property
+    def corner(self) -> str:
+        return self.heading(self.side[-1]) if self.side else ""
+
+    @cached_property
+    def naming_columns(self) -> tuple[int, ...]:
+        """The side, less a caption that is merged down it and a column of row numbers."""
+        side = list(self.side)
+        if len(side) > 1 and sum(map(bool, self.column(side[0]))) == 1 < len(self.rows):
+            side = side[len(set(self.column(side[1]))) == len(self.rows) :]
+        if len(side) > 1 and (counters := [j for j in side if self._is_counter(j)]):
+            side.remove(counters[0])
+        return tuple(side)
+
+    def _is_counter(self, column: int) -> bool:
+        is_headed = ROW_NUMBER.fullmatch(self.heading(column)) and TEXT not in self.column_kinds(column)
+        return bool(is_headed) or is_sequence([*filter(None, self.column(column))])
+
+    @cached_property
+    def row_names(self) -> Line:
+        columns = [self.column(j) for j in self.naming_columns]
+        for column in columns[:-1]:
+            for i in range(1, len(column)):
+                column[i] = column[i] or column[i - 1]
+        names = [" ".join(filter(None, parts)) for parts in zip(*columns)] or [""] * len(self.rows)
+        if len(self.side) > len(columns):  # `Total` may stand in the column of row numbers
+            return [name or self.grid.cell(i, self.side[0]) for name, i in zip(names, self.rows)]
+        return names
+
+    @cached_property
+    def has_words_at_side(self) -> bool:
+        kinds = [self.column_kinds(j) for j in self.naming_columns]
+        return any(TEXT in each and each.count(TEXT) >= each.count(NUMBER) for each in kinds)
+
+    @cached_property
+    def other_lines(self) -> list[int]:
+        """Those of the block that hold something, and are neither rows, extras nor the header."""
+        own = {*self.rows, self.header, *(extra.index for extra in self.dropped if extra.is_row)}
+        return [i for i in self.block if i not in own and self.grid.lines[i]]
+
+    @cached_property
+    def other_columns(self) -> list[int]:
+        """Those that hold something beside the rows or in the header, and are neither values, extras nor names."""
+        own = {*self.columns, *self.side, *(extra.index for extra in self.dropped if not extra.is_row)}
+        others = (j for j in range(self.grid.width) if j not in own)
+        return [j for j in others if any(self.column(j)) or self._is_headed(j)]
+
+    def _is_headed(self, column: int) -> bool:
+        return (
+            self.header is not None
+            and column > self.columns[-1]
+            and bool(self.grid.cell(self.header, column - self.shift))
+        )

@@ -1,0 +1,188 @@
+"""Choosing among readings, showing doubt, and pointing at a table."""
+
+import contextlib
+import json
+import random
+from collections import Counter
+from fractions import Fraction
+from pathlib import Path
+
+import pytest
+
+from solver import Refusal
+from solver.reading import Pointer, Style, survey_of
+from tests.layouts import random_table
+
+AWKWARD = Path(__file__).parent.parent / "inputs" / "awkward"
+SAMPLES = json.loads((AWKWARD / "expected.json").read_text(encoding="utf-8"))
+NINE = [[9, 2, 7], [6, 4, 3], [5, 8, 1]]
+
+
+def reading_of(text, **pointer):
+    survey = survey_of(text, Style(side=200), Pointer.of(**pointer))
+    return survey.reading_of(survey.chosen)
+
+
+def values_of(text, **pointer):
+    return reading_of(text, **pointer).problem("min").values
+
+
+def offered(text):
+    return [offer.reading.problem("min").values for offer in survey_of(text, Style()).offers]
+
+
+@pytest.mark.parametrize("name", SAMPLES)
+def test_awkward_samples(name):
+    reading, expected = reading_of((AWKWARD / name).read_bytes()), SAMPLES[name]
+    if "error" in expected:
+        with pytest.raises(Refusal) as caught:
+            reading.problem("min")
+        assert [caught.value.facts["row_name"], caught.value.facts["column_name"]] == expected["error"]
+        return
+    problem = reading.problem("min")
+    assert problem.values == [[x and Fraction(x) for x in row] for row in expected["values"]]
+    for side in {"rows", "columns"} & expected.keys():
+        assert list(getattr(problem, side)) == expected[side]
+    assert reading.notes or not expected.get("note")
+
+
+def test_random_layouts_are_read_rightly_or_have_the_right_reading_on_offer():
+    outcomes = Counter()
+    for seed in range(600):
+        text, values, how = random_table(seed)
+        offers = offered(text)
+        with contextlib.suppress(Refusal):
+            is_right = values_of(text) == values
+            assert is_right or values in offers, f"{how}:\n{text}"
+            outcomes.update(right=is_right, unasked=is_right and not offers)
+    assert outcomes["right"] >= 0.95 * 600 and outcomes["unasked"] >= 0.9 * 600
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "9 2 7\n6 4 3\n5 8 1",
+        "9\t2\t7",
+        "9\n6\n5",
+        "Course,1,2,3,4\nAlgebra,9,2,7,1\nBotany,6,4,3,4\nCivics,5,8,1,7\nDrama,4,5,6,1",
+        "Tabel 1 Biaya\n\tP\tQ\tR\nAni\t9\t2\t7\nBudi\t6\t4\t3\nSumber: data diolah, 2025",
+        "P Q R\nA 9 2 7\nB 6 4 3\n\nOperations Research, page 12\n\nC 5 8 1\nD 1 1 2",
+        "worker,task,cost\nA,P,9\nA,Q,2\nB,P,6\nB,Q,4",
+        "cost = [[9, 2, 7], [6, 4, 3], [5, 8, 1]]",
+    ],
+)
+def test_a_clear_table_raises_no_question(text):
+    assert offered(text) == []
+
+
+@pytest.mark.parametrize(
+    ("text", "meant"),
+    [
+        ("1 2 3\n9 2 7\n6 4 3\n5 8 1", NINE),
+        ("9 2 7 6 4 3 5 8 1", NINE),
+        ("9 2 7 6 4 3", NINE[:2]),
+        ("9\n2\n7\n6\n4\n3", NINE[:2]),
+        ("a = [[1, 2], [3, 4]]\nb = [[9, 2], [6, 4]]", [[9, 2], [6, 4]]),
+        ("Dewi,1,2,3\nAni,9,2,7\nBudi,6,4,3\nCitra,5,8,1", [[1, 2, 3], *NINE]),
+        ("Year 2024\nRooms 3\n\n9 2 7", [[9, 2, 7]]),
+    ],
+)
+def test_what_may_be_meant_is_on_offer_and_can_be_chosen(text, meant):
+    offers = offered(text)
+    assert offers[0] == values_of(text)
+    assert values_of(text, reading=offers.index(meant) + 1) == meant
+
+
+def test_numbers_alone_are_not_offered_as_a_list_of_unrelated_pairs():
+    assert offered("1 2 3\n9 2 7\n6 4 3\n5 8 1") == [[[1, 2, 3], *NINE], NINE]
+
+
+@pytest.mark.parametrize(
+    ("text", "values"),
+    [
+        ("A -> P: 9\nA -> Q: 2\nB -> P: 6", [[9, 2], [6, None]]),
+        ("Jawa Barat 2021 9\nJawa Barat 2022 2\nNusa Dua 2021 6\nNusa Dua 2022 4", [[9, 2], [6, 4]]),
+        ("c = {('A', 'P'): 9, ('A', 'Q'): 2, ('B', 'Q'): 4}", [[9, 2], [None, 4]]),
+        (
+            '[{"w": "A", "t": "P", "c": 9}, {"w": "A", "t": "Q", "c": 2}, {"w": "B", "t": "P", "c": 6}]',
+            [[9, 2], [6, None]],
+        ),
+        ("param cost := A P 9  A Q 2  B P 6  B Q 4;", [[9, 2], [6, 4]]),
+        ("param cost (tr): A B :=\nP 9 6\nQ 2 . ;", [[9, 2], [6, None]]),
+        ("n = 2;\ncost = [| 9, 2\n | 6, 4 |];", [[9, 2], [6, 4]]),
+        ("cost = array2d(1..2, 1..3, [9, 2, 7, 6, 4, 3]);", NINE[:2]),
+        ("From/To X Y Z Total\nJosé 9 2 7 18\nCitra 6 4 3 13\nUcok 5 8 1 14\nTotal 20 14 11", NINE),
+        ("1 $9 $2 $7\n2 $6 $4 $3\n3 $5 $8 $1", NINE),
+        (",A,B,C\nAni,1,2,4\nBudi,2,5,9", [[1, 2, 4], [2, 5, 9]]),
+    ],
+)
+def test_lists_models_and_counting_columns(text, values):
+    assert values_of(text) == values
+
+
+def test_numbers_that_are_left_out_are_named():
+    notes = reading_of("Budget,500\n\n,P,Q\nA,9,2\nB,6,4\nTotal,15,6\n\nChecked,31").notes
+    assert {name for note in notes for name in note.facts["names"]} == {"Budget, 500", "Total", "Checked, 31"}
+
+
+SIDE_BY_SIDE = "\tP\tQ\t\t\tX\tY\nA\t9\t2\t\t1\t5\t8\nB\t6\t4\t\t2\t7\t3"
+
+
+@pytest.mark.parametrize(
+    ("text", "pointer", "rows", "columns", "values"),
+    [
+        (SIDE_BY_SIDE, {"area": "F2:G3"}, "12", "XY", [[5, 8], [7, 3]]),
+        (SIDE_BY_SIDE, {"area": "c3:$B$2"}, "AB", "PQ", [[9, 2], [6, 4]]),
+        ("P Q\nA 9 2\nB 6 4\nC 5 8", {"area": "B2:C3"}, "AB", "PQ", [[9, 2], [6, 4]]),
+        ("0,7,8\n1,9,2\n2,6,4", {"area": "B2:C3"}, "12", "78", [[9, 2], [6, 4]]),
+        ("W P Q T A 9 2 11 B 6 4 10 C 5 8 13", {"area": "B2:C3"}, "AB", "PQ", [[9, 2], [6, 4]]),
+        ("9 2 7 6 4 3", {"shape": "3x2"}, ("R1", "R2", "R3"), ("C1", "C2"), [[9, 2], [7, 6], [4, 3]]),
+        ("9 2 7 6\n4 3", {"shape": "2 × 3"}, ("R1", "R2"), ("C1", "C2", "C3"), NINE[:2]),
+        ("P\nQ\nR\n9\n2\n7\n6\n4\n3", {"shape": "2x3"}, ("R1", "R2"), "PQR", NINE[:2]),
+        (
+            "1 2 3 2 4 6 3 6 9",
+            {"shape": "3x3"},
+            ("R1", "R2", "R3"),
+            ("C1", "C2", "C3"),
+            [[1, 2, 3], [2, 4, 6], [3, 6, 9]],
+        ),
+        ("[9, 2, 7, 6, 4, 3]", {"shape": "2x3"}, ("R1", "R2"), ("C1", "C2", "C3"), NINE[:2]),
+    ],
+)
+def test_pointing(text, pointer, rows, columns, values):
+    problem = reading_of(text, **pointer).problem("min")
+    assert (problem.rows, problem.columns, problem.values) == (tuple(rows), tuple(columns), values)
+
+
+@pytest.mark.parametrize(
+    ("text", "pointer", "code"),
+    [
+        ("9 2\n6 4", {"area": "B"}, "bad_range"),
+        ("9 2\n6 4", {"area": "A1:C9"}, "empty_range"),
+        ("A,9\nB,6", {"area": "A1:B2"}, "not_a_number"),
+        ("9 2\n6 4", {"shape": "0x4"}, "bad_shape"),
+        ("9 2 7 6 4 3 5", {"shape": "2x3"}, "shape_does_not_fit"),
+        ("9 2\n6 4", {"shape": "999x999"}, "table_too_large"),
+        ("9 2\n6 4", {"reading": 2}, "out_of_range"),
+        ("9 2\n6 4", {"sheet": "Costs"}, "no_sheets"),
+        ("A,P,9\nA,Q,2\nB,P,6\nB,Q,4\nA,P,5", {}, "pair_twice"),
+    ],
+)
+def test_what_cannot_be_meant_is_refused_by_name(text, pointer, code):
+    with pytest.raises(Refusal) as caught:
+        values_of(text, **pointer)
+    assert caught.value.code == code
+
+
+def test_a_damaged_text_is_read_or_refused():
+    dice, readable = random.Random(1), 0
+    texts = [path.read_text("utf-8", "replace") for path in sorted(AWKWARD.iterdir()) if path.suffix[-1] not in "xn"]
+    for seed in range(400):
+        text = dice.choice([dice.choice(texts), random_table(seed)[0]])
+        for _ in range(dice.randint(1, 5)):
+            at = dice.randrange(len(text) + 1)
+            text = text[:at] + dice.choice(["", *'\n\t ,;:=|\\"[]{}()M0']) + text[at + dice.choice([0, 1, 9]) :]
+        pointer = dice.choice([{}, {}, {"area": "B2:C3"}, {"shape": "3x3"}, {"reading": 2}])
+        with contextlib.suppress(Refusal):
+            readable += bool(values_of(text, **pointer))
+    assert 0 < readable < 400
