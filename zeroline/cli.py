@@ -12,8 +12,9 @@ from pathlib import Path
 from solver import Refusal
 from solver.limits import SIDE
 from solver.methods import METHODS
+from solver.reading import Offer
 from zeroline.exports import FORMATS
-from zeroline.exports.text import answer, steps_as_text
+from zeroline.exports.text import answer, offers_as_text, steps_as_text
 from zeroline.intake import spec_of
 from zeroline.language import LANGUAGES, _, language
 from zeroline.lesson import Lesson
@@ -44,11 +45,17 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--no-browser", action="store_true", help=_("do not open a browser"))
     parser.add_argument("--lang", choices=LANGUAGES, help=_("the language of the output"))
     solve = parser.add_subparsers(dest="command").add_parser("solve", help=_("solve one table and print the steps"))
-    solve.add_argument("file", metavar="FILE", help=_("a text, CSV or .xlsx file; - for standard input"))
+    solve.add_argument(
+        "file", metavar="FILE", help=_("a text file, workbook, Word document or web page; - for standard input")
+    )
     solve.add_argument("--max", action="store_true", help=_("maximise instead of minimising"))
     solve.add_argument("--method", choices=METHODS, default="matrix")
     solve.add_argument("--option", action="append", default=[], metavar="KEY=VALUE", help=_("an option of the method"))
     solve.add_argument("--decimal", choices=("point", "comma"), help=_("the table's decimal mark"))
+    solve.add_argument("--reading", metavar="N", help=_("which of the readings on offer to solve"))
+    solve.add_argument("--range", metavar="B2:E5", help=_("the cells that hold the values"))
+    solve.add_argument("--sheet", metavar="NAME", help=_("a workbook's sheet, or the number of a document's table"))
+    solve.add_argument("--shape", metavar="4x3", help=_("the rows and columns of cells that came without their rows"))
     solve.add_argument("--lang", choices=LANGUAGES, help=_("the language of the output"))
     solve.add_argument("--format", choices=("answer", "text", *FORMATS), default="text")
     solve.add_argument("--main-steps", action="store_true", help=_("export the main steps only"))
@@ -85,11 +92,16 @@ def _solve(arguments: argparse.Namespace) -> int:
         "sense": "max" if arguments.max else "min",
         "method": arguments.method,
         "options": dict(option.partition("=")[::2] for option in arguments.option),
-        "decimal": arguments.decimal,
+        **{name: getattr(arguments, name) for name in ("decimal", "reading", "range", "sheet", "shape")},
     }
-    spec, notes = spec_of(fields, SIDE)
-    for note in notes:
-        print(note_text(note), file=sys.stderr)
+    offers: list[Offer] = []
+    try:
+        spec, notes = spec_of(fields, SIDE, offers)
+    except Refusal as refusal:
+        print(message(refusal), *offers_as_text(offers), sep="\n", file=sys.stderr)
+        return 2
+    for line in [*map(note_text, notes), *offers_as_text(offers)]:
+        print(line, file=sys.stderr)
     with _Progress() as progress:
         lesson = Lesson.of(spec, progress=progress)
     trace = lesson.trace

@@ -13,7 +13,7 @@ from solver.limits import OBJECTIVES
 from solver.methods import full_options
 from solver.objectives import combine
 from solver.problem import Objective
-from solver.reading import Style, read
+from solver.reading import Offer, Pointer, Style, survey_of
 from solver.reading.sheet import Note
 from zeroline import limits
 from zeroline.examples import EXAMPLES
@@ -34,7 +34,16 @@ def style_of(fields: Fields, side: int = limits.SIDE) -> Style:
     return Style(text_field(fields, "decimal") or None, usual_mark(), side)
 
 
-def spec_of(fields: Fields, side: int = limits.SIDE) -> tuple[Spec, list[Note]]:
+def pointer_of(fields: Fields) -> Pointer:
+    reading, sheet = ("" if fields.get(name) is None else fields[name] for name in ("reading", "sheet"))
+    for name, value in (("reading", reading), ("sheet", sheet)):
+        if type(value) not in (str, int):
+            raise Refusal("bad_type", field=name)
+    return Pointer.of(reading, text_field(fields, "range"), str(sheet), text_field(fields, "shape"))
+
+
+def spec_of(fields: Fields, side: int = limits.SIDE, offers: list[Offer] | None = None) -> tuple[Spec, list[Note]]:
+    """If the table is in doubt, its readings are added to `offers`, even when the best of them is then refused."""
     notes: list[Note] = []
     if name := text_field(fields, "example"):
         spec = example_spec(name)
@@ -44,7 +53,7 @@ def spec_of(fields: Fields, side: int = limits.SIDE) -> tuple[Spec, list[Note]]:
     elif stored := stored_spec(_source(fields), side):
         return stored, notes
     else:
-        problem = _table(fields, style_of(fields, side), notes)
+        problem = table_of(fields, style_of(fields, side), notes, offers)
     method = text_field(fields, "method", "matrix")
     choices = clean_choices([] if fields.get("choices") is None else fields["choices"])
     return Spec(problem, method, full_options(method, fields.get("options")), choices), notes
@@ -91,10 +100,14 @@ def _source(fields: Fields) -> str | bytes:
     return table if isinstance(table, bytes) else text_field(fields, "table")
 
 
-def _table(fields: Fields, style: Style, notes: list[Note]) -> Problem:
-    reading = read(_source(fields), style)
+def table_of(fields: Fields, style: Style, notes: list[Note], offers: list[Offer] | None = None) -> Problem:
+    survey = survey_of(_source(fields), style, pointer_of(fields))
+    in_doubt = [] if survey.pointer.is_set else survey.offers
+    if offers is not None:
+        offers += in_doubt
+    reading = survey.reading_of(survey.chosen)
     problem = reading.problem(text_field(fields, "sense", "min"))
-    notes += reading.notes
+    notes += reading.notes + [Note("in_doubt")] * bool(in_doubt)
     return problem
 
 
@@ -106,7 +119,7 @@ def _objectives(entries: Any, style: Style, notes: list[Note]) -> Problem:
     objectives = []
     for number, entry in enumerate(entries, 1):
         try:
-            table = _table(entry, style, notes)
+            table = table_of(entry, style, notes)
         except Refusal as refusal:
             refusal.facts["table"] = number
             raise

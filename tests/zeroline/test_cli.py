@@ -95,3 +95,13 @@ def test_ctrl_c_stops_cleanly():
         fetch(address + "/healthz")
         process.send_signal(signal.SIGINT)
         assert (*process.communicate(timeout=60), process.returncode) == ("Zeroline has stopped.\n", "", 0)
+
+
+def test_readings_are_offered_and_can_be_chosen(solve):
+    text = "9 2 7 6 4 3"
+    status, _, err = solve(text, "--format", "answer")
+    assert status == 0 and "--reading 2: 3 × 2" in err
+    for option in (["--reading", "2"], ["--shape", "3x2"]):
+        _, out, err = solve(text, "--format", "answer", *option)
+        assert out.endswith("Total\t6\n") and "--reading" not in err
+    assert solve(TABLE, "--format", "answer", "--range", "B2:C3")[1] == "Ani\tPotong\t2\nBudi\tJahit\t8\nTotal\t10\n"

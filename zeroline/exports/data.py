@@ -19,14 +19,16 @@ from zeroline.links import VERSION, to_record
 Json = dict[str, Any]
 
 
+def as_read(problem: Problem) -> Json:
+    return {"rows": problem.rows, "columns": problem.columns, "values": _table(problem, problem.units, problem.allowed)}
+
+
 def summary(lesson: Lesson) -> Json:
     trace, problem, last = lesson.trace, lesson.trace.problem, lesson.trace[-1]
     count, is_exact = trace.count_optima()
     has_totals = problem.objectives and trace.result
     return {
-        "rows": problem.rows,
-        "columns": problem.columns,
-        "values": _table(problem, problem.units, problem.allowed),
+        **as_read(problem),
         "sense": problem.sense,
         "method": trace.method,
         "status": trace.status,

@@ -6,8 +6,10 @@ from collections.abc import Iterator
 
 from solver import Trace
 from solver.exact import spell
+from solver.reading import Offer
 from zeroline.describe import describe
 from zeroline.drawing.grid import Box, Grid, grid_of
+from zeroline.drawing.miniature import miniature_of
 from zeroline.exports.document import Document, lines_of
 from zeroline.language import _
 from zeroline.lesson import Lesson
@@ -63,6 +65,15 @@ def steps_as_text(lesson: Lesson) -> Iterator[str]:
             for grid in map(grid_of, (description.figure, *description.more)):
                 lines += ["", *_aligned(plain_table(grid)), *filter(None, [key(grid)])]
         yield "\n".join(lines) + "\n"
+
+
+def offers_as_text(offers: list[Offer]) -> Iterator[str]:
+    for number, offer in enumerate(offers, 1):
+        small = miniature_of(offer)
+        yield from ("", f"--reading {number}: {small.size}. {small.why}")
+        yield from (f"  {line}" for line in _aligned(small.lines))
+    if offers:
+        yield from ("", _("Choose one with --reading, or point at your table with --range or --shape."), "")
 
 
 def _aligned(table: list[list[str]]) -> list[str]:

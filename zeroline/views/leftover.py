@@ -6,13 +6,12 @@ from flask.typing import ResponseReturnValue
 from solver import Refusal
 from solver.leftover import Leftover
 from solver.limits import OPTIMA
-from solver.reading import read
-from solver.reading.sheet import Sheet
+from solver.reading.sheet import Note, Sheet
 from solver.reading.writing import sheets_of, write
 from zeroline.describe.ending import unused
 from zeroline.editing import edited
 from zeroline.examples import EXAMPLES
-from zeroline.intake import example_spec, style_of
+from zeroline.intake import example_spec, style_of, table_of
 from zeroline.language import usual_mark
 from zeroline.lesson import Lesson
 from zeroline.library import open_spec, open_token, optimum_of
@@ -50,16 +49,16 @@ def form(token: str) -> ResponseReturnValue:
     context = {"lesson": lesson, "leftover": leftover, "text": text, "optimum": optimum}
     if request.form.get("action") != "solve":
         return render_template("studies/leftover.html", **context)
+    assumed: list[Note] = []
     try:
-        reading = read(text, style_of({}))
-        table = reading.problem(leftover.problem.sense)
+        table = table_of({"table": text, "sense": leftover.problem.sense}, style_of({}), assumed)
         if table.objectives:
             raise Refusal("one_table_only")
         second = open_spec(Spec(leftover.second_stage(table), lesson.trace.method, lesson.trace.options))
     except Refusal as refusal:
         return render_template("studies/leftover.html", **context, error=message(refusal)), status_of(refusal)
-    if reading.notes and request.form.get("seen") != second.token[-20:]:
-        notes = [note_text(note) for note in reading.notes]
+    if assumed and request.form.get("seen") != second.token[-20:]:
+        notes = [note_text(note) for note in assumed]
         return render_template("studies/leftover.html", **context, notes=notes, seen=second.token[-20:])
     return go_to(url_for("leftover.both", token=token, second=second.token, optimum=optimum))
 

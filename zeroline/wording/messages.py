@@ -47,10 +47,14 @@ def mistake_text(mistake: Mistake, problem: Problem) -> str:
     return _(MISTAKES[mistake.code][1], place=place, **_worded(facts))
 
 
+def quoted(text: str) -> str:
+    return f"“{_short(text)}”"
+
+
 def _worded(facts: dict[str, Any]) -> dict[str, Any]:
     worded = {name: _short(show(x) if type(x) in (int, float, Fraction) else x) for name, x in facts.items()}
     if "names" in facts:
-        worded["names"] = listing(facts["names"], lambda name: f"“{_short(name)}”")
+        worded["names"] = listing(facts["names"], quoted)
     if "allowed" in facts:
         worded["allowed"] = ", ".join(facts["allowed"]) or "–"
     return worded

@@ -1,0 +1,35 @@
+"""A reading as a small table, to be told from its rivals at a glance."""
+
+from dataclasses import dataclass
+
+from solver.reading import Offer
+from zeroline.wording.readings import why
+
+_MOST = 5  # rows or columns that are shown
+_CELL_LENGTH = 10
+
+
+@dataclass(frozen=True)
+class Miniature:
+    size: str
+    why: str
+    lines: list[list[str]]  # the first line and the first cell of each line are names
+
+
+def miniature_of(offer: Offer) -> Miniature:
+    sheet = offer.reading.sheets[0]
+    rows, columns = sheet.names
+    body = [[name, *_ends(cells)] for name, cells in zip(rows, sheet.cells)]
+    if len(body) > _MOST:
+        body[_MOST - 2 : -1] = [["…"] * len(body[0])]
+    lines = [[*map(clipped, line)] for line in (["", *_ends(columns)], *body)]
+    return Miniature(f"{len(rows)} × {len(columns)}", why(offer), lines)
+
+
+def clipped(text: str, length: int = _CELL_LENGTH) -> str:
+    return text if len(text) <= length else text[: length - 1] + "…"
+
+
+def _ends(cells: list[str]) -> list[str]:
+    """Readings differ at their edges, so it is the middle that is left out."""
+    return cells if len(cells) <= _MOST else [*cells[: _MOST - 2], "…", cells[-1]]

@@ -1,0 +1,31 @@
+"""What sets one reading of a text apart from the others, by the codes of `solver.reading.traits`."""
+
+from solver.reading import Offer
+from zeroline.language import N_, _
+from zeroline.wording.messages import quoted
+
+TRAITS = {
+    "tabs": N_("cells parted by tabs"),
+    "bars": N_("cells parted by bars"),
+    "semicolons": N_("cells parted by semicolons"),
+    "commas": N_("cells parted by commas"),
+    "spaces": N_("cells parted by spaces"),
+    "pairs": N_("one pair to a line"),
+    "run": N_("a new row after every {count} values"),
+    "objectives": N_("{count} tables, as objectives"),
+    "header": N_("columns named {names}"),
+    "no_header": N_("no column names"),
+    "side": N_("rows named {names}"),
+    "no_side": N_("no row names"),
+    "left_out": N_("numbers left out: {count}"),
+}
+
+
+def why(offer: Offer) -> str:
+    phrases = []
+    for trait in offer.traits:
+        names = [quoted(name) for name in trait.facts.get("names", ()) if name]
+        listed = ", ".join(names[:2] + ["…"] * (len(names) > 2))
+        phrases.append(_(TRAITS[trait.code], count=trait.facts.get("count"), names=listed))
+    sentence = "; ".join(phrases)
+    return sentence[0].upper() + sentence[1:] + "." * (not sentence.endswith("…"))
