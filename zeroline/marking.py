@@ -3,9 +3,11 @@
 from dataclasses import dataclass
 
 from solver import Mistake, Problem, Refusal
-from solver.checking.ending import is_whole, judge_ending, way_on
+from solver.checking.ending import answer_total, is_whole, judge_ending, verdict_on, way_on
 from solver.checking.review import Finding, Review
 from solver.checking.work import Work, read_work
+from solver.reading import Offer
+from solver.reading.sheet import Note
 from solver.steps import State
 from zeroline.describe.ending import pairs
 from zeroline.describe.model import Figure
@@ -53,10 +55,13 @@ class Marking:
     lesson: Lesson  # a replay that passes through the last right table
     last_right: int
     step: int
+    notes: list[Note]  # on how the problem was read
+    offers: list[Offer]
 
     @classmethod
     def of(cls, fields: Fields) -> "Marking":
-        spec = spec_of(fields)[0]
+        offers: list[Offer] = []
+        spec, notes = spec_of(fields, offers=offers)
         if spec.problem.objectives:
             raise Refusal("one_table_only")
         text, *texts = (text_field(fields, name) for name in ("work", "assignment", "total"))
@@ -65,11 +70,34 @@ class Marking:
             review = Review(spec.problem, spec.method, work)
             choices, last_right, step = way_on(review)
         lesson = open_spec(Spec(spec.problem, spec.method, choices=choices))
-        return cls(spec.problem, work, review, judge_ending(review, work), lesson, last_right, step)
+        return cls(spec.problem, work, review, judge_ending(review, work), lesson, last_right, step, notes, offers)
 
     @property
     def slips(self) -> list[Mistake]:
         return self.review.slips + self.ending
+
+    @property
+    def verdict(self) -> str | None:
+        return verdict_on(self.review, self.work)
+
+    @property
+    def verdict_text(self) -> str:
+        verdict, best, total = self.verdict, self.review.trace.best_total, answer_total(self.review, self.work)
+        if best is None:
+            return _("There is no complete assignment.")
+        if verdict is None:
+            return _("Your working has no final answer yet.")
+        if verdict == "optimal":
+            return _("Your answer is optimal: its total is {best}.", best=show(best))
+        if total is None or (verdict == "invalid" and self.work.assignment):
+            return _("Your answer is not a valid assignment. The optimum is {best}.", best=show(best))
+        if verdict == "invalid":
+            return _("No assignment comes to {total}: the optimum is {best}.", total=show(total), best=show(best))
+        return _(
+            "Your answer is not optimal: it comes to {total}, and the optimum is {best}.",
+            total=show(total),
+            best=show(best),
+        )
 
     @property
     def meanings(self) -> list[str]:
@@ -116,7 +144,10 @@ class Marking:
         wrong = {
             x.facts["cell"]: x.facts for x in finding.slips if "cell" in x.facts and x.code != "theta_not_smallest"
         }
-        figure.marks["wrong"] = [x.facts["cell"] for x in finding.slips if "cell" in x.facts]
+        placed = [x.facts for x in finding.slips if "cell" in x.facts]
+        figure.marks["wrong"] = [cell for facts in placed for cell in facts.get("cells", [facts["cell"]])]
+        for cell in (cell for facts in placed for cell in facts.get("cells", ())):
+            wrong[cell] = {"expected": table.value(cell) + (finding.theta or 0)}
         figure.S, figure.T = (
             tuple(x.facts[side] for x in finding.slips if side in x.facts) for side in ("row", "column")
         )
@@ -130,4 +161,8 @@ def slip_text(slip: Mistake, problem: Problem) -> str:
         sentences.append(
             _("Found {found}, expected {expected}.", found=show(facts["found"]), expected=show(facts["expected"]))
         )
+    if "cells" in facts:
+        sentences.append(_("It was forgotten at all {count} crossings.", count=len(facts["cells"])))
+    if facts.get("is_past_dummy"):
+        sentences.append(_("A dummy's 0 counts like any other value. It was passed over in the whole table."))
     return " ".join([*sentences, _(_EFFECTS[facts["effect"]])])

@@ -1,9 +1,12 @@
 """The end of a student's work: their assignment and total, and the way on from their last right table."""
 
+from fractions import Fraction
+
 import numpy as np
 
 from solver.checking.moves import amounts
 from solver.checking.review import Finding, Review
+from solver.checking.rounding import rounding_unit
 from solver.checking.work import Work
 from solver.choices import Choice
 from solver.errors import Mistake
@@ -11,7 +14,7 @@ from solver.exact import spell
 from solver.judging import judge_number, judge_zeros
 from solver.matching import edges_of
 from solver.methods import solve
-from solver.problem import Cells, fractions
+from solver.problem import Cells, Problem, fractions
 from solver.steps import Adjust, Cover, Reduce
 from solver.trace import Trace
 
@@ -25,6 +28,30 @@ def judge_ending(review: Review, work: Work) -> list[Mistake]:
             slip.facts |= {"table": max(1, len(review.findings)), "effect": "changes"}
             slips.append(slip)
     return slips
+
+
+def answer_total(review: Review, work: Work) -> Fraction | None:
+    """What the student's assignment really costs; or, if they gave none, the total that they state."""
+    return review.problem.total(work.assignment) if is_whole(review, work.assignment) else work.total
+
+
+def verdict_on(review: Review, work: Work) -> str | None:
+    """`optimal`, `not_optimal` or `invalid`, whatever led to the answer. None while there is no answer."""
+    problem, best = review.problem, review.trace.best_total
+    try:
+        judge_zeros(edges_of(problem.allowed), work.assignment, share_rows=review.method == "modified")
+    except Mistake:
+        return "invalid"
+    is_own = is_whole(review, work.assignment)
+    if work.is_final and not is_own:
+        return "invalid"
+    if (total := answer_total(review, work)) is None:
+        return None
+    if best is None:
+        return "invalid"
+    if total == best or (not is_own and _is_rounded(total, best, problem)):
+        return "optimal"
+    return "not_optimal" if problem.sign * (total - best) > 0 else "invalid"
 
 
 def is_whole(review: Review, cells: Cells) -> bool:
@@ -57,8 +84,16 @@ def _judge_assignment(review: Review, work: Work) -> None:
 def _judge_total(review: Review, work: Work) -> None:
     is_own = is_whole(review, work.assignment)
     right = review.problem.total(work.assignment) if is_own else review.trace.best_total
-    if work.total is not None and right is not None and (is_own or not review.slips):
+    if work.total is None or right is None or _is_rounded(work.total, right, review.problem):
+        return
+    if is_own or not review.slips:
         judge_number("total_from_reduced_table" if work.total == 0 else "wrong_total", work.total, right)
+
+
+def _is_rounded(total: Fraction, exact: Fraction, problem: Problem) -> bool:
+    """Each of the values that make up a total may have been rounded."""
+    unit = rounding_unit([total], problem) if total.denominator > 1 else 0
+    return abs(total - exact) <= unit * max(problem.shape) / 2
 
 
 def way_on(review: Review) -> tuple[tuple[Choice, ...], int, int]:

@@ -16,11 +16,7 @@ _MOST_SLIPS = 12
 
 def explain(befores: list[Move], found: Array, allowed: Mask, may_convert: bool) -> tuple[Move, list[Mistake]] | None:
     """`befores` are the ways to take the table before (with dummies added, say). None if nothing comes close."""
-    starts = list(befores)
-    if may_convert:
-        for before in befores:
-            converted = conversions(before.table, found, allowed)
-            starts += [replace(x, names=before.names + x.names, doubt=x.doubt + before.doubt) for x in converted]
+    starts = _starts(befores, found, allowed, may_convert)
     scored = [(_cost(move, found, allowed), move) for move in _candidates(befores, starts, found, allowed)]
     scored = [(cost, move) for cost, move in scored if cost or "shift" not in move.names]
     cost, best = min(scored, key=lambda pair: pair[0] + pair[1].doubt)
@@ -37,6 +33,21 @@ def explain(befores: list[Move], found: Array, allowed: Mask, may_convert: bool)
     if cost > min(_MOST_SLIPS, max(2, allowed.sum() / 5)):
         return None
     return best, best.slips(found, allowed)
+
+
+def right_tables(befores: list[Move], found: Array, allowed: Mask, may_convert: bool) -> Iterator[Array]:
+    """What a copy, a conversion or a whole reduction would give."""
+    for start in _starts(befores, found, allowed, may_convert):
+        yield start.table
+        yield from (move.table for move in reductions(start, start.table, allowed) if not move.faults)
+
+
+def _starts(befores: list[Move], found: Array, allowed: Mask, may_convert: bool) -> list[Move]:
+    starts = list(befores)
+    for before in befores if may_convert else ():
+        converted = conversions(before.table, found, allowed)
+        starts += [replace(x, names=before.names + x.names, doubt=x.doubt + before.doubt) for x in converted]
+    return starts
 
 
 def _candidates(befores: list[Move], starts: list[Move], found: Array, allowed: Mask) -> Iterator[Move]:

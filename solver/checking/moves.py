@@ -68,7 +68,10 @@ def reductions(start: Move, found: Array, allowed: Mask) -> Iterator[Move]:
 
 
 def _reduction(start: Move, found: Array, allowed: Mask, by_row: bool) -> Iterator[Move]:
-    """First the whole reduction. Then as the student seems to have made it: some lines only, or by other amounts."""
+    """First the whole reduction. Then as the student seems to have made it: some lines only, or by other amounts.
+
+    Last, by minima that pass over a dummy's zeros, which is one mistake however many lines it spoils.
+    """
     table, found, allowed = (x if by_row else x.T for x in (start.table, found, allowed))
     minima = least(table, allowed, axis=1)
 
@@ -92,6 +95,13 @@ def _reduction(start: Move, found: Array, allowed: Mask, by_row: bool) -> Iterat
                     Mistake("wrong_minimum", found=amount, expected=low, **{"row" if by_row else "column": k})
                 )
     yield move(taken, faults, 0.3)
+    is_dummy = ((table == 0) | ~allowed).all(axis=0)
+    if is_dummy.any() and (real := least(table, allowed & ~is_dummy, axis=1)).any():
+        k = int(np.flatnonzero(real)[0])
+        place = {"row" if by_row else "column": k}
+        yield move(
+            real, [Mistake("wrong_minimum", found=real[k], expected=minima[k], is_past_dummy=True, **place)], 0.1
+        )
 
 
 def adjustments(table: Array, found: Array, allowed: Mask) -> Iterator[Move]:

@@ -1,5 +1,6 @@
 """Going through a student's tables in order. Each is judged against their own table before it."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
@@ -8,8 +9,9 @@ import numpy as np
 from solver import limits
 from solver.board import least
 from solver.checking.effect import effect_of
-from solver.checking.explain import explain
+from solver.checking.explain import explain, right_tables
 from solver.checking.moves import Move, amounts
+from solver.checking.rounding import Rounding, evenly_adjusted, rounding_unit
 from solver.checking.work import Work
 from solver.errors import Mistake, Refusal
 from solver.exact import common_denominator
@@ -45,8 +47,10 @@ class Review:
             raise Refusal("table_too_large", limit=limits.WORK_SIDE)
         self.problem, self.method, self.trace = problem, method, solve(problem, method=method)
         self.findings: list[Finding] = []
-        denominators = {x.denominator for table in work.tables for row in table for x in row if x is not None}
-        self._scale = common_denominator(denominators | {problem.scale})
+        numbers = {x for table in work.tables for row in table for x in row if x is not None}
+        unit = rounding_unit(numbers, problem)
+        self._scale = common_denominator({x.denominator for x in (*numbers, unit)} | {problem.scale})
+        self._rounding = Rounding(int(unit * self._scale))
         self._square = (max(problem.shape),) * 2 if method == "matrix" else problem.shape
         self.table, self.allowed = self._given(problem.shape)
         self._sign = 1
@@ -85,14 +89,15 @@ class Review:
         if shape not in (self.problem.shape, self._square):
             return Finding(title, values, ("wrong_shape",))
         given, allowed = self._given(shape)
-        found = np.array([[0 if x is None else int(x * self._scale) for x in row] for row in values], object)
+        written = np.array([[0 if x is None else int(x * self._scale) for x in row] for row in values], object)
+        found = self._rounding.undone(written, allowed, self._exact_tables(given, written, allowed))
         # A forbidden cell may be written as a very large number, and is not checked. An allowed one needs its value.
         readable = all(values[i][j] is not None for i, j in cells_of(allowed))
         if readable and not (found != given)[allowed].any():  # the problem itself, or a fresh start
             names = ("pad",) if shape != self.table.shape and shape != self.problem.shape else ()
             is_display = bool(self.findings) and not names and self.next_move() == "assign"
             if not is_display:
-                self.table, self.allowed, self._sign = found, allowed, 1
+                self.table, self.allowed, self._sign = written, allowed, 1
             return Finding(title, values, names or ("given",))
         if not readable or shape < self.table.shape:
             return Finding(title, values, ("unknown",))
@@ -100,16 +105,24 @@ class Review:
         if explained is None:
             # Not from the table before. It may still be right, reached from the problem by another way.
             fresh = amounts(self.problem.sign * given - found, allowed)
-            self.table, self.allowed, self._sign = found, allowed, self.problem.sign
+            self.table, self.allowed, self._sign = written, allowed, self.problem.sign
             return Finding(title, values, ("shift",) if fresh and (found >= 0)[allowed].all() else ("unknown",))
         move, slips = explained
         self._sign = self.problem.sign if "convert" in move.names else self._sign
         self._meant = move.table if slips else None
         slips += self._judge_padding(move, allowed) + self._judge_order(move, allowed)
         self._put_in_values(slips, move, found, given, allowed)
-        self.table, self.allowed = found, allowed
+        slips = _with_crossings_as_one(slips, move, allowed)
+        self.table, self.allowed = written, allowed
         theta = Fraction(move.theta, self._scale) if "adjust" in move.names else None
         return Finding(title, values, move.names, slips, theta, move.row_lines, move.column_lines)
+
+    def _exact_tables(self, given: Array, written: Array, allowed: Mask) -> Iterator[Array]:
+        yield given
+        if written.shape >= self.table.shape:
+            befores = self._befores(written.shape)
+            yield from right_tables(befores, written, allowed, self._sign != self.problem.sign)
+            yield from evenly_adjusted(befores[0].table, written, allowed)
 
     def _explain(self, found: Array, allowed: Mask) -> tuple[Move, list[Mistake]] | None:
         befores, may_convert = self._befores(allowed.shape), self._sign != self.problem.sign
@@ -193,3 +206,13 @@ class Review:
                 finding.slips.insert(0, Mistake("not_converted", table=number, effect=effect))
                 self._sign = self.problem.sign
                 return
+
+
+def _with_crossings_as_one(slips: list[Mistake], move: Move, allowed: Mask) -> list[Mistake]:
+    """Theta forgotten at every crossing is one mistake. It stands at the first, and `cells` has them all."""
+    missed = [slip for slip in slips if slip.code == "crossing_not_increased"]
+    crossings = sum(allowed[i, j] for i in move.row_lines for j in move.column_lines)
+    if not 1 < len(missed) == crossings:
+        return slips
+    missed[0].facts["cells"] = [slip.facts["cell"] for slip in missed]
+    return [slip for slip in slips if slip not in missed[1:]]

@@ -88,10 +88,26 @@ def test_a_form_takes_the_same_fields(client):
     assert (reply["total"], "steps" in reply) == ("24", False)
 
 
+POINTERS = ["reading", "range", "sheet", "shape"]
+
+
 @pytest.mark.parametrize("route", ["solve", "check"])
 @pytest.mark.parametrize(
     "field",
-    ["table", "sense", "method", "options", "choices", "objectives", "example", "decimal", "lang", "steps", "work"],
+    [
+        "table",
+        "sense",
+        "method",
+        "options",
+        "choices",
+        "objectives",
+        "example",
+        "decimal",
+        "lang",
+        "steps",
+        "work",
+        *POINTERS,
+    ],
 )
 def test_no_value_of_any_type_is_a_server_error(client, route, field):
     odd = [
@@ -148,3 +164,32 @@ def test_checking_work(client):
     assert {"table": 2, "code": "arithmetic", "cell": [1, 0], "found": "3", "expected": "4"}.items() <= slip.items()
     assert "adjust by theta" in reply["next"]
     assert client.get(reply["url"]).status_code == 200
+
+
+IN_DOUBT = "1 2 3\n9 2 7\n6 4 3\n5 8 1"
+
+
+def test_readings_are_offered_only_in_doubt(solved):
+    assert "readings" not in solved(table=TABLE)
+    reply = solved(table=IN_DOUBT, lang="id")
+    first, second = reply["readings"]
+    assert first == {name: reply[name] for name in ("rows", "columns", "values")} | {"why": "Tanpa nama kolom."}
+    assert second["columns"] == ["1", "2", "3"] and "in_doubt" in [note["code"] for note in reply["notes"]]
+
+
+@pytest.mark.parametrize("pointer", [{"reading": 2}, {"reading": "2"}, {"range": "A2:C4"}, {"shape": "3x3"}])
+def test_pointing_at_a_table(solved, pointer):
+    reply = solved(table=IN_DOUBT, **pointer)
+    assert (reply["columns"], reply["total"], "readings" in reply) == (["1", "2", "3"], "9", False)
+
+
+def test_a_refusal_comes_with_the_readings_that_can_be_solved(client, solved):
+    table = "A B C Note\nAni 9 2 7 1\nBudi 6 4 3 n/a\nCitra 5 8 1 2jt"
+    reply = client.post("/api/v1/solve", json={"table": table})
+    assert reply.status_code == 422
+    assert solved(table=table, reading=1)["values"] == reply.json["readings"][0]["values"]
+
+
+def test_choosing_a_sheet(client):
+    with (Path(__file__).parent.parent / "inputs" / "saved" / "sheets.ods").open("rb") as file:
+        assert client.post("/api/v1/solve", data={"file": file, "sheet": "Old"}).json["total"] == "5"

@@ -8,15 +8,19 @@ from flask import Blueprint, Response, request
 
 from solver import Mistake, Refusal
 from solver.exact import spell
+from solver.reading import Offer
+from solver.reading.sheet import Note
 from zeroline import limits
-from zeroline.exports.data import steps_of, summary, table_bytes
+from zeroline.exports.data import as_read, steps_of, summary, table_bytes
 from zeroline.intake import spec_of, text_field
 from zeroline.language import LANGUAGES, language
 from zeroline.library import long_work, open_spec
 from zeroline.links import load_json
 from zeroline.marking import Marking, slip_text
 from zeroline.views.addresses import link
-from zeroline.wording.messages import note_text
+from zeroline.views.errors import status_of
+from zeroline.wording.messages import message, note_text
+from zeroline.wording.readings import why
 
 blueprint = Blueprint("api", __name__)
 _HEAVY_REPLY = 200_000  # bytes
@@ -49,8 +53,19 @@ def _holds_json() -> bool:
     return request.mimetype != "multipart/form-data" and request.get_data().lstrip().startswith(b"{")
 
 
-def _reply(reply: dict[str, Any]) -> Response:
-    return Response(json.dumps(reply, separators=(",", ":")), mimetype="application/json")
+def _reply(reply: dict[str, Any], status: int = 200) -> Response:
+    return Response(json.dumps(reply, separators=(",", ":")), status, mimetype="application/json")
+
+
+def _notes(notes: list[Note]) -> list[dict[str, str]]:
+    return [{"code": note.code, "message": note_text(note)} for note in notes]
+
+
+def _readings(offers: list[Offer], fields: dict[str, Any]) -> dict[str, Any]:
+    """Nothing unless the table is in doubt."""
+    sense = "max" if fields.get("sense") == "max" else "min"
+    readings = [as_read(offer.reading.problem(sense)) | {"why": why(offer)} for offer in offers]
+    return {"readings": readings} if readings else {}
 
 
 @blueprint.get("/healthz")
@@ -63,14 +78,19 @@ def solve() -> Response:
     fields = _fields()
     if not isinstance(wanted := fields.get("steps"), bool | None):
         raise Refusal("bad_type", field="steps")
-    spec, notes = spec_of(fields)
+    offers: list[Offer] = []
+    try:
+        spec, notes = spec_of(fields, offers=offers)
+    except Refusal as refusal:
+        error = {"code": refusal.code, "message": message(refusal)}
+        return _reply({"error": error, **_readings(offers, fields)}, status_of(refusal))
     lesson = open_spec(spec)
     size = table_bytes(lesson) * (1 if wanted is False else len(lesson.trace))
     if size > limits.REPLY_BYTES:
         raise Refusal("reply_too_large", limit=limits.REPLY_BYTES // 10**6)
     with long_work(size > _HEAVY_REPLY):
         reply = summary(lesson) | {"url": link("player.step", lesson)}
-        reply["notes"] = [{"code": note.code, "message": note_text(note)} for note in notes]
+        reply |= {"notes": _notes(notes), **_readings(offers, fields)}
         if wanted is not False:
             reply["steps"] = steps_of(lesson, range(len(lesson.trace)))
         return _reply(reply)
@@ -78,7 +98,8 @@ def solve() -> Response:
 
 @blueprint.post("/api/v1/check")
 def check() -> Response:
-    marking = Marking.of(_fields())
+    fields = _fields()
+    marking = Marking.of(fields)
     tables = [
         {"table": number, "moves": finding.names, "text": text, "unclear": finding.is_unclear}
         for number, (finding, text) in enumerate(zip(marking.review.findings, marking.meanings), 1)
@@ -86,12 +107,16 @@ def check() -> Response:
     mistakes = [_mistake(slip, marking) for slip in marking.slips]
     address = link("player.step", marking.lesson, step=marking.step)
     work = marking.work
-    read = {"tables": tables, "assignment": work.assignment, "total": None if work.total is None else spell(work.total)}
-    return _reply({"mistakes": mistakes, **read, "next": marking.next_text, "url": address})
+    total = None if work.total is None else spell(work.total)
+    read: dict[str, Any] = {"tables": tables, "assignment": work.assignment, "total": total}
+    read |= {"unread": work.unread, "notes": _notes(marking.notes), **_readings(marking.offers, fields)}
+    best = marking.review.trace.best_total
+    outcome = {"verdict": marking.verdict, "best_total": None if best is None else spell(best)}
+    return _reply({"mistakes": mistakes, **read, **outcome, "next": marking.next_text, "url": address})
 
 
 def _mistake(slip: Mistake, marking: Marking) -> dict[str, Any]:
     facts = slip.facts
     record = {"table": facts["table"], "code": slip.code, "message": slip_text(slip, marking.problem)}
     record |= {name: spell(Fraction(facts[name])) if name in facts else None for name in ("found", "expected")}
-    return record | {name: facts[name] for name in ("cell", "row", "column", "effect") if name in facts}
+    return record | {name: facts[name] for name in ("cell", "cells", "row", "column", "effect") if name in facts}

@@ -7,6 +7,7 @@ from solver import Refusal
 from solver.reading.writing import sheets_of, write
 from zeroline.drawing.frame import plain_frame
 from zeroline.drawing.grid import grid_of, window_of
+from zeroline.drawing.miniature import miniature_of
 from zeroline.examples import DEMONSTRATION
 from zeroline.intake import example_spec
 from zeroline.language import _, usual_mark
@@ -14,14 +15,14 @@ from zeroline.lesson import Lesson
 from zeroline.library import open_spec, open_token
 from zeroline.marking import Marking, slip_text
 from zeroline.views.errors import status_of
-from zeroline.wording.messages import message, mistake_name
+from zeroline.wording.messages import message, mistake_name, note_text
 
 blueprint = Blueprint("check", __name__)
 _FIELDS = ("table", "sense", "method", "work", "assignment", "total")
 
 
 def _page(fields: dict[str, str], submitted: bool) -> ResponseReturnValue:
-    context = {"fields": fields, "slip_text": slip_text, "mistake_name": mistake_name}
+    context = {"fields": fields, "slip_text": slip_text, "mistake_name": mistake_name, "miniature_of": miniature_of}
     if not submitted:
         return render_template("check.html", **context)
     try:
@@ -30,7 +31,8 @@ def _page(fields: dict[str, str], submitted: bool) -> ResponseReturnValue:
         return render_template("check.html", **context, error=message(refusal)), status_of(refusal)
     figures = [marking.figure(finding) for finding in marking.review.findings]
     tables = [(grid_of(x, window_of(x) if max(x.state.shape) > 30 else None), plain_frame(x.words)) for x in figures]
-    return render_template("check.html", **context, marking=marking, tables=tables)
+    assumed = [note_text(note) for note in marking.notes if not note.is_harmless]
+    return render_template("check.html", **context, marking=marking, tables=tables, assumed=assumed)
 
 
 def _fields_of(lesson: Lesson) -> dict[str, str]:
