@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from solver.reading.cells import EMPTY, TEXT, is_sequence
 from solver.reading.grid import Grid
+from solver.reading.words import CORNER
 
 _MOST = 24  # more blocks than this are rows with gaps between them
 
@@ -11,16 +12,22 @@ _MOST = 24  # more blocks than this are rows with gaps between them
 def partitions(grid: Grid) -> list[list[range]]:
     """All as one table; then parted where a table starts again, where words come between rows, and at every gap."""
     rows = [i for i in range(len(grid.lines)) if grid.valued[i] or _is_blank_row(grid, i)]
-    at_headers, at_words, at_gaps = set[int](), set[int](), set[int]()
+    at_headers, at_repeats, at_words, at_gaps = set[int](), set[int](), set[int](), set[int]()
     for above, below in pairwise(rows):
         between = grid.kinds[above + 1 : below]
-        if _starts_again(grid, rows[0], below, bool(between)) or any(TEXT in kinds[1:] for kinds in between):
+        is_marked = any(line[:1] == [CORNER] for line in grid.lines[above + 1 : below])
+        if is_marked or any(TEXT in kinds[1:] for kinds in between):
             at_headers.add(above + 1)
+        if _starts_again(grid, rows[0], below, bool(between)):
+            at_repeats.add(above + 1)
         if any(between):
             at_words.add(above + 1)
         if between:
             at_gaps.add(above + 1)
-    ways = dict.fromkeys(tuple(sorted(cuts)) for cuts in ((), at_headers, at_headers | at_words, at_headers | at_gaps))
+    at_starts = at_headers | at_repeats
+    ways = dict.fromkeys(
+        tuple(sorted(cuts)) for cuts in ((), at_headers, at_starts, at_starts | at_words, at_starts | at_gaps)
+    )
     return [[range(*ends) for ends in pairwise((0, *cuts, len(grid.lines)))] for cuts in ways if len(cuts) < _MOST]
 
 

@@ -1,6 +1,6 @@
 """Lines that people paste along with a table but that are no part of the problem: totals, margins and dummies."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
@@ -13,7 +13,7 @@ from solver.reading.sheet import Line, Sheet
 from solver.reading.table import Extra, Table
 from solver.reading.words import DUMMY, REMARK, SUMMARIES, SUPPLY, TOTAL
 
-Way = Callable[[list[Fraction]], Fraction | int]
+Way = Callable[[list[Fraction | int]], Fraction | int]
 _AT_THE_END = 3  # lines that may sum up the others
 _SAMPLE = 6  # cells of such a line that are checked
 
@@ -108,7 +108,7 @@ def _suspected(side: _Side) -> list[Extra]:
     if len(cells) > 2 and _sums_up(side, count - 1, sum):
         evidence = 6 if count > 3 else 3.5
     elif len(cells) > 1 and side.names[0] and set(cells[:-1]) == {"1"} and cells[-1] in ("1", str(len(cells) - 1)):
-        evidence = 2.4
+        evidence = 2.4 if len(cells) > 2 else 0.5
     elif SUPPLY.fullmatch(name):
         evidence = 0.5
     else:
@@ -116,7 +116,7 @@ def _suspected(side: _Side) -> list[Extra]:
     return [side.extra(count - 1, "totals_dropped", evidence + 3 * bool(is_marked))]
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=4096)
 def _way_of(name: str) -> Way | None:
     """How a line of this name would sum up the others."""
     if TOTAL.fullmatch(name[:200]):
@@ -129,20 +129,23 @@ def _sums_up(side: _Side, k: int, way: Way) -> bool:
 
     def agrees(line: Line, mark: str) -> bool:
         own = _values([line[k]], mark)
-        others = _values([cell for cell, name in zip(line[:k], side.names) if not name or not _way_of(name)], mark)
-        return bool(own and others) and abs(way(others) - own[0]) <= (Fraction(1, 2) if way is mean else 0)
+        cells = (cell for cell, name in zip(line[:k], side.names) if not name or not _way_of(name))
+        others = _values(cells, mark)
+        return bool(own and others) and abs(Fraction(way(others)) - own[0]) <= (Fraction(1, 2) if way is mean else 0)
 
     filled = [index for index, cell in zip(side.crossing[:_SAMPLE], side.cells(k)) if cell]
     marks = ("point", "comma")
     return len(filled) > 1 and any(all(agrees(side.across(index), mark) for index in filled) for mark in marks)
 
 
-def _values(cells: Line, mark: str) -> list[Fraction]:
+def _values(cells: Iterable[str], mark: str) -> list[Fraction | int]:
     return [value for cell in cells if (value := _value(cell, mark)) is not None]
 
 
 @lru_cache(maxsize=4096)
-def _value(cell: str, mark: str) -> Fraction | None:
+def _value(cell: str, mark: str) -> Fraction | int | None:
+    if cell.isascii() and cell.isdigit() and len(cell) < 20:
+        return int(cell)  # far quicker to add up
     found = numeral(cell) if len(cell) < 20 else None
     plain = found.readings.get(mark, "/") if found else "/"
     return None if "/" in plain or "e" in plain.lower() else parse(plain)

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import zip_longest
 
 from solver import limits
 from solver.errors import Refusal
@@ -41,6 +42,10 @@ class Grid:
     @cached_property
     def width(self) -> int:
         return max((len(kinds.rstrip(EMPTY)) for kinds in self.kinds), default=0)
+
+    @cached_property
+    def columns(self) -> list[tuple[str, ...]]:
+        return list(zip_longest(*self.lines, fillvalue=""))
 
     def cell(self, row: int, column: int) -> str:
         line = self.lines[row]

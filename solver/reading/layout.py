@@ -21,7 +21,8 @@ Columns = tuple[int, ...]
 def tables_in(grid: Grid, block: range, keeps_extras: bool = False) -> Iterator[Table]:
     filled = [i for i in block if grid.lines[i]]
     if corners := [i for i in filled[:-1] if grid.lines[i][0] == CORNER and len(grid.lines[i]) > 1]:
-        for table in _as_marked(grid, block, corners[0], [i for i in filled if i > corners[0]]):
+        below = [i for i in filled if i > corners[0]] if len(corners) == 1 else []  # else it holds several tables
+        for table in _as_marked(grid, block, corners[0], below):
             yield table if keeps_extras else replace(next(without_extras(table)), suspects=())
         return
     for top in _tops(grid, filled):
@@ -127,7 +128,7 @@ def _with_headers(table: Table, above: list[int]) -> Iterator[Table]:
     """Without a header; and with each of the nearest lines above, as it stands and moved to end with the values."""
     yield table
     grid, width = table.grid, len(table.columns)
-    for header in above[-3:]:
+    for header in reversed(above[-3:]):
         kinds = grid.kinds[header]
         first, last = len(kinds) - len(kinds.lstrip(EMPTY)), len(kinds.rstrip(EMPTY)) - 1
         ends = {table.columns[-1], max(len(grid.kinds[i].rstrip(EMPTY)) for i in table.rows[:3]) - 1}

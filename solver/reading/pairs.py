@@ -7,7 +7,7 @@ from solver import limits
 from solver.errors import Refusal
 from solver.reading.cells import counts_up, is_sequence, is_value
 from solver.reading.grid import Grid, usual_length
-from solver.reading.names import counts_on, whole_numbers
+from solver.reading.names import counts_on, is_family, whole_numbers
 from solver.reading.sheet import Line, Note
 from solver.reading.words import CORNER, OBJECTIVE
 
@@ -70,6 +70,8 @@ def _keyed_at(first: int, header: Line, columns: list[Line], side: int) -> Grid 
     strain = _strain(rows, names, any(header), len(valued))
     if strain is None or (strain and max(len(set(rows)), len(set(names))) > side):
         return None
+    if is_family([header[first + 1], *(header[k] for k in valued)]) or (first and 0 in rest and 0 not in valued):
+        strain += _UNLIKELY  # it is headed like a table, or its lines have names of their own
     notes = [Note("pair_list")]
     if remarks := [header[k] or columns[k][0] or "…" for k in rest if k not in valued and any(columns[k])]:
         notes.append(Note("text_ignored", names=remarks, is_harmless=True))

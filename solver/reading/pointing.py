@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from itertools import takewhile
 
 from solver.errors import Refusal
 from solver.reading.cells import EMPTY, TEXT
@@ -9,7 +10,6 @@ from solver.reading.grid import Grid
 from solver.reading.table import Table
 
 OFFERS = 4
-Place = tuple[int, int]
 _CELL = r"\$?([A-Z]{1,3})\$?([1-9][0-9]{0,6})"
 _RANGE = re.compile(rf"{_CELL}(?: ?(?:[:-]|\.\.) ?{_CELL})?")
 _SHAPE = re.compile(r"([1-9][0-9]{0,3}) ?[x×*] ?([1-9][0-9]{0,3})")
@@ -41,6 +41,7 @@ class Pointer:
     area: Area | None = None
     sheet: str = ""
     shape: tuple[int, int] | None = None
+    seeks_names: bool = False  # past columns of numbers beside the area
 
     @property
     def is_set(self) -> bool:
@@ -67,7 +68,7 @@ def column_index(letters: str) -> int:
     return (26 * (column_index(letters[:-1]) + 1) if letters[:-1] else 0) + ord(letters[-1]) - ord("A")
 
 
-def table_at(grid: Grid, area: Area) -> Table:
+def table_at(grid: Grid, area: Area, seeks_names: bool = False) -> Table:
     """These cells as the values, with names from the line above and the column to the left.
 
     Lines that are empty all through are skipped, and so are rows of a single remark, such as a page's heading.
@@ -77,7 +78,9 @@ def table_at(grid: Grid, area: Area) -> Table:
     rows = [i for i in rows if len(grid.lines[i]) > 1 or grid.kinds[i] != TEXT or len(columns) == 1]
     if not rows or not columns:
         raise Refusal("empty_range", text=str(area))
-    side = tuple(j for j in [area.columns[0] - 1] if any(grid.cell(i, j) for i in rows))
+    beside = list(takewhile(lambda j: any(grid.cell(i, j) for i in rows), range(area.columns[0] - 1, -1, -1)))
+    worded = [j for j in beside if seeks_names and all(grid.kind(i, j) == TEXT for i in rows)]
+    side = tuple((worded or beside)[:1])
     table = Table(grid, range(len(grid.lines)), tuple(rows), columns, side)
     above = next((i for i in range(rows[0] - 1, -1, -1) if grid.lines[i]), None)
     if above is None:
@@ -87,14 +90,3 @@ def table_at(grid: Grid, area: Area) -> Table:
     is_short = bool(side) and len(grid.lines[above]) == filled == len(grid.lines[rows[0]]) - 1
     headed = replace(table, header=above, shift=int(is_short))
     return headed if len(grid.lines[above]) > 1 or len(columns) == 1 else table
-
-
-def roles_in(tables: tuple[Table, ...]) -> dict[Place, str]:
-    """Which cells these tables take as a `value` and which as a `name`. Any other is left out."""
-    roles: dict[Place, str] = {}
-    for table in tables:
-        roles |= {(i, j): "name" for i in table.rows for j in table.naming_columns}
-        if table.header is not None:
-            roles |= {(table.header, j - table.shift): "name" for j in table.columns}
-        roles |= {(i, j): "value" for i in table.rows for j in table.columns}
-    return roles

@@ -129,14 +129,14 @@ def _side(table: Table) -> float:
     if table.has_words_at_side:
         numbered = (j for j in table.naming_columns if TEXT not in table.column_kinds(j) and any(table.column(j)))
         charge += _words_as_names([*filter(None, names)])
-        charge += sum(_numbers_as_names(table, table.column(j), rest, False, table.heading(j)) for j in numbered)
+        charge += sum(1 + _numbers_as_names(table, table.column(j), rest, False, table.heading(j)) for j in numbered)
     else:
         for j in table.naming_columns:
             charge += _numbers_as_names(
                 table, table.column(j), rest, _is_corner_telling(table, names), table.heading(j)
             )
     # Rows are numbered before their names. After them, 1, 2, 3 are as likely to be values.
-    charge += 6 * (table.side[-1] not in table.naming_columns and not _is_heading(table.heading(table.side[-1])))
+    charge += 7 * (table.side[-1] not in table.naming_columns and not _is_heading(table.heading(table.side[-1])))
     # A column headed like the columns of values is one of them, even if words have got into it.
     is_like_the_rest = stem(table.corner) not in ("", "#") and is_family([table.corner, *table.column_names])
     return charge + 6.5 * (is_like_the_rest and (not table.has_words_at_side or len(table.naming_columns) > 1))
@@ -260,6 +260,8 @@ def _line_left_out(table: Table, row: int) -> float:
         return max(_words_above(table, row), 4.5 * (is_touching and NUMBER in kinds and EMPTY not in kinds))
     if kinds.count(TEXT) > 1 and is_inside and is_family([*filter(None, table.line(row))]):
         return 9  # the header of another table
+    heading = grid.lines[row - 1][1:]
+    is_touching = is_touching or (any(heading) and heading == grid.lines[max(0, table.rows[0] - 1)][1:])  # headed alike
     if is_touching and is_row_shaped(table, row) and not (row < table.rows[0] and _is_corner_word(table, row)):
         return 6.5 + 1.5 * (is_inside and TEXT in kinds) if TEXT in kinds or row < table.rows[0] else 9
     return 2.5 if is_inside and row > table.rows[0] else 0.5

@@ -64,7 +64,9 @@ class Survey:
             return grid
         if self.proposals and (run := self.proposals[0].grid).cut == "run" and not run.is_guess:
             return run  # a run has no rows of its own
-        grids = [*(each.grid for each in self.proposals), *grids_of(self.text, self.style.side, self.style.decimal)[0]]
+        grids = [each.grid for each in self.proposals]
+        if all(grid.is_rearranged for grid in grids):
+            grids += grids_of(self.text, self.style.side, self.style.decimal)[0]
         standing = [grid for grid in grids if not grid.is_rearranged] or grids
         if not standing:
             raise Refusal("no_table")
@@ -108,6 +110,7 @@ class Survey:
             notes.append(Note("text_ignored", names=[*map(grid.prose, skipped)], is_harmless=is_harmless))
         if len(sheets) > 1:
             notes.append(Note("several_objectives", count=len(sheets)))
+        notes = _with_one_list(notes)
         return Reading(sheets, notes, grid.mark or choose_mark(sheets, self.style.decimal, self.style.usual, notes))
 
     def _ranked(self, style: Style, shape: tuple[int, int] | None = None) -> list[Proposal]:
@@ -120,14 +123,14 @@ class Survey:
         return proposals
 
     def _rivals(self) -> list[Proposal]:
-        """The whole readings that come close. One row or column is no alternative to a table with a bad cell."""
+        """The whole readings that come close."""
         rivals: dict[object, Proposal] = {}
         for proposal in self.proposals:
             best = self.proposals[0]
             reach = FAULT if not best.is_whole else _FAR if best.is_suspect else DOUBT
             if proposal.cost >= best.cost + reach or len(rivals) == _TRIES:
                 break
-            if proposal.is_whole and (best.is_whole or min(proposal.tables[0].shape) > 1):
+            if proposal.is_whole and (proposal is best or _could_replace(proposal, best)):
                 rivals.setdefault(proposal.key, proposal)
         return list(rivals.values())
 
@@ -141,7 +144,7 @@ class Survey:
     def _at(self, area: Area) -> Proposal:
         if area.rows[-1] >= len(self.found.lines) or area.columns[-1] >= max(map(len, self.found.lines)):
             raise Refusal("empty_range", text=str(area))
-        return Proposal(0, (table_at(self.found, area),))
+        return Proposal(0, (table_at(self.found, area, self.pointer.seeks_names),))
 
     def _shaped(self, shape: tuple[int, int]) -> Proposal:
         """No number may be left out, or made a name for no reason, just to fit."""
@@ -153,3 +156,20 @@ class Survey:
             if table.shape == shape and is_natural and proposal.is_all_explained:
                 return proposal
         raise Refusal("shape_does_not_fit", height=shape[0], width=shape[1], expected=shape[0] * shape[1])
+
+
+def _could_replace(rival: Proposal, best: Proposal) -> bool:
+    """A single cell is no alternative. Nor, to a table with a bad cell, is one line of it or the rest of its rows."""
+    table, own = rival.tables[0], best.tables[0]
+    if best.is_whole:
+        return max(table.shape) > 1
+    is_cut_off = rival.grid is best.grid and table.columns == own.columns and not rival.is_all_explained
+    return min(table.shape) > 1 and not is_cut_off
+
+
+def _with_one_list(notes: list[Note]) -> list[Note]:
+    """All that was left out, in one note."""
+    ignored = [note for note in notes if note.code == "text_ignored"]
+    names = [name for note in ignored for name in note.facts["names"]]
+    merged = Note("text_ignored", names=names, is_harmless=all(note.is_harmless for note in ignored))
+    return [merged if note in ignored else note for note in notes if note not in ignored[1:]]

@@ -53,7 +53,9 @@ class Table:
         return "".join(self.grid.kind(row, j) for j in self.columns)
 
     def column(self, column: int) -> Line:
-        return [self.grid.cell(i, column) for i in self.rows]
+        if not 0 <= column < len(self.grid.columns):
+            return [""] * len(self.rows)
+        return [*map(self.grid.columns[column].__getitem__, self.rows)]
 
     def column_kinds(self, column: int) -> str:
         return "".join(self.grid.kind(i, column) for i in self.rows)

@@ -14,7 +14,7 @@ from solver.reading.grid import Grid, hidden_numbers
 from solver.reading.layout import tables_in
 from solver.reading.scoring import DOUBT, FAULT, OTHER_TABLE, Shapes, charges, holds_decisions, left_out
 from solver.reading.table import Table
-from solver.reading.words import CORNER
+from solver.reading.words import CORNER, OBJECTIVE
 
 Weighed = tuple[float, Table]
 _RIVALS = 12  # of a block's tables, how many go on to be compared across the grid
@@ -107,19 +107,25 @@ def _cost_of_skipping(grid: Grid, block: range, tables: list[Weighed], is_solver
     cost, table = tables[0]
     if _is_stated(table):
         return cost + 20
-    if is_solvers and any(TEXT in grid.kinds[i] for i in block):
+    if is_solvers and any(TEXT in grid.kinds[i] for i in block) and not OBJECTIVE.search(_title(table)):
         return 0.5
-    if min(table.shape) == 1:  # details such as `Year 2024`, or a stray row
+    if min(table.shape) == 1 and (
+        table.header is None or not table.side
+    ):  # details such as `Year 2024`, or a stray row
         if all(grid.lines[max(0, block.start - 1) : block.stop + 2]):  # with no gap to set it apart
             return min(FAULT + 2.5 * numbers, 20)
         return min(2.5 * numbers - 1.5, 20) if len(table.columns) > 1 else min(numbers, 3.5)
-    return OTHER_TABLE + cost * (not table.is_whole)
+    return OTHER_TABLE + cost * (not table.is_whole) + (table.header is not None and bool(table.side))
 
 
 def _is_stated(table: Table) -> bool:
     """Written by the form's own grid, and so meant as an objective even while it is blank."""
-    title = title_line(table)
-    return table.corner == CORNER or (title is not None and bool(fullmatch("Z[0-9]", table.grid.prose(title))))
+    return table.corner == CORNER or bool(fullmatch("Z[0-9]", _title(table)))
+
+
+def _title(table: Table) -> str:
+    line = title_line(table)
+    return "" if line is None else table.grid.prose(line)
 
 
 def _as_objectives(
@@ -135,7 +141,7 @@ def _as_objectives(
         tables = tuple(table for _, table in alike)
         # What is odd about all of them alike, such as their shape, is one surprise.
         costs = [cost for cost, _ in alike]
-        cost = max(costs) + 0.3 * (sum(costs) - max(costs)) + sum(skipping[block] for block in others)
+        cost = min(costs) + sum(each - min(costs) for each in costs) + sum(skipping[block] for block in others)
         yield Proposal(grid.strain + cost + _unlikeness(tables), tables, others)
 
 
@@ -148,4 +154,5 @@ def _unlikeness(tables: tuple[Table, ...]) -> float:
     if len(names) > 1 or len(headers) > 1:
         return FAULT
     is_announced = all(table.side or table.header is not None or title_line(table) is not None for table in tables[1:])
-    return (0 if is_announced else 3.5) + 0.1 * (len(tables) > limits.OBJECTIVES)
+    is_bare_line = min(first.shape) == 1 and not first.side
+    return (0 if is_announced and not is_bare_line else 3.5) + 0.1 * (len(tables) > limits.OBJECTIVES)

@@ -5,10 +5,13 @@ import io
 import re
 from fractions import Fraction
 
+from solver.errors import Refusal
 from solver.exact import spell
 from solver.problem import Problem
 from solver.reading.cells import is_value
+from solver.reading.result import Style
 from solver.reading.sheet import Sheet
+from solver.reading.survey import Survey
 from solver.reading.words import CORNER
 
 
@@ -31,12 +34,30 @@ def sheets_of(problem: Problem, mark: str) -> list[Sheet]:
 
 
 def write(sheets: list[Sheet]) -> str:
+    """With the corner's mark, unless the text plainly reads back without it."""
+    plain = _written(sheets, "")
+    return plain if _reads_back(plain, sheets) else _written(sheets, CORNER)
+
+
+def _written(sheets: list[Sheet], corner: str) -> str:
     text = io.StringIO()
     writer = csv.writer(text, delimiter="\t", lineterminator="\n")
     for number, sheet in enumerate(sheets, 1):
         rows, columns = sheet.names
         if len(sheets) > 1:
             writer.writerows([[]] * (number > 1) + [[sheet.title or f"Z{number}"]])
-        writer.writerow([CORNER if any(map(is_value, rows + columns)) else "", *columns])
+        writer.writerow([corner, *columns])
         writer.writerows([name, *cells] for name, cells in zip(rows, sheet.cells))
     return text.getvalue()
+
+
+def _reads_back(text: str, sheets: list[Sheet]) -> bool:
+    if any(is_value(name) for sheet in sheets for names in sheet.names for name in names):
+        return False
+    try:
+        survey = Survey(text, Style())
+        again = survey.reading_of(survey.chosen).sheets
+        is_same = [(x.names, x.cells) for x in again] == [(x.names, x.cells) for x in sheets]
+        return is_same and not (survey.chosen.is_whole and survey.offers)
+    except Refusal:
+        return False

@@ -11,7 +11,9 @@ import pytest
 
 from solver import Refusal
 from solver.reading import Pointer, Style, survey_of
-from tests.layouts import random_table
+from solver.reading.sheet import Sheet
+from solver.reading.writing import write
+from tests.layouts import PEOPLE, THINGS, names, random_table
 
 AWKWARD = Path(__file__).parent.parent / "inputs" / "awkward"
 SAMPLES = json.loads((AWKWARD / "expected.json").read_text(encoding="utf-8"))
@@ -91,6 +93,10 @@ def test_what_may_be_meant_is_on_offer_and_can_be_chosen(text, meant):
     offers = offered(text)
     assert offers[0] == values_of(text)
     assert values_of(text, reading=offers.index(meant) + 1) == meant
+
+
+def test_a_row_with_a_bad_cell_is_not_offered_to_be_cut_off():
+    assert offered(",P,Q,R\nAni,9,2,7\nBudi,8,tiga,9\nCitra,5,6,4") == []
 
 
 def test_numbers_alone_are_not_offered_as_a_list_of_unrelated_pairs():
@@ -186,3 +192,17 @@ def test_a_damaged_text_is_read_or_refused():
         with contextlib.suppress(Refusal):
             readable += bool(values_of(text, **pointer))
     assert 0 < readable < 400
+
+
+def test_what_the_form_writes_reads_back_without_a_question():
+    for seed in range(300):
+        dice = random.Random(seed)
+        height, width, top = dice.randint(1, 5), dice.randint(1, 5), dice.choice([1, 2, 9])
+        rows, columns = names(dice, height, [*PEOPLE, "Worker", "Max"]), names(dice, width, [*THINGS, "Job", "Cost"])
+        sheets = [
+            Sheet("", rows, columns, [[str(dice.randint(0, top)) for _ in columns] for _ in rows])
+            for _ in range(dice.choice([1, 1, 2, 3]))
+        ]
+        again = reading_of(write(sheets)).sheets
+        assert [(x.rows, x.columns, x.cells) for x in again] == [(x.rows, x.columns, x.cells) for x in sheets]
+        assert not survey_of(write(sheets), Style()).offers
