@@ -5,12 +5,17 @@ import http.client
 import os
 import platform
 import re
+import subprocess
+import sys
 import threading
 import time
 import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
 from statistics import median, quantiles
+from tempfile import TemporaryDirectory
 from urllib.error import HTTPError
+from urllib.parse import urlencode
+from urllib.request import Request
 
 import munkres
 import numpy as np
@@ -18,9 +23,10 @@ from scipy.optimize import linear_sum_assignment
 
 import solver
 from tests.oracles import as_text, random_text
-from tests.serving import serving, solve_at
+from tests.serving import fetch, serving, solve_at
 
 PARTIAL = {"HX-Request-Type": "partial", "Accept-Encoding": "gzip"}
+FIRST_RELEASE = "96972a4"
 missed = []
 
 
@@ -109,6 +115,33 @@ def step_speed(site):
     report("its last step", f"{last / first:.2f} times its first", "at most 1, give or take 0.1", last / first <= 1.1)
 
 
+def paste_speed(site):
+    """Against the first release, which is taken from git and served beside this one."""
+    plain = [line.split() for line in random_text(200, 200, 999).splitlines()]
+    named = [["", *(f"Job {k}" for k in range(200))], *([f"Crew {k}", *row] for k, row in enumerate(plain))]
+    texts = {
+        "spaces": "\n".join(map(" ".join, plain)),
+        "tabs and names": "\n".join(map("\t".join, named)),
+        "spaces and names": "\n".join(map(" ".join, named)),
+        "decimal commas": "\n".join(";".join(f"{cell},5" for cell in row) for row in plain),
+        "Python": str([[*map(int, row)] for row in plain]),
+    }
+    with TemporaryDirectory() as folder:
+        subprocess.run(["tar", "x", "-C", folder], input=subprocess.check_output(["git", "archive", FIRST_RELEASE]))
+        with serving(command=[sys.executable, f"{folder}/app.py"]) as (_, old_site):
+
+            def ratio(text):
+                data = urlencode({"table": text, "action": "preview"}).encode()
+                jobs = [lambda _, at=at: fetch(Request(f"{at}/", data)) for at in (site, old_site)]
+                now, before = medians(jobs, 9)
+                return now / before, now
+
+            ratios = {name: ratio(text) for name, text in texts.items()}
+    name = max(ratios, key=ratios.get)
+    figure = f"{ratios[name][0]:.1f} times the first release's time ({ratios[name][1]:.0f} ms, with {name})"
+    report("the preview of a 200 × 200 paste", figure, "at most 2", ratios[name][0] <= 2)
+
+
 def first_visit(site):
     visitor, path = Visitor(site), solve_at(site, example="couriers")["url"] + "?step=5"
     assets = set(re.findall(r'"(/assets/[^"]+)"', visitor.get(path, {}).decode()))
@@ -163,6 +196,7 @@ if __name__ == "__main__":
     solver_speed(500, 8, 7)
     with serving() as (_, address):
         step_speed(address)
+        paste_speed(address)
         first_visit(address)
         lecture_room(address)
         hard_case(address, 100)

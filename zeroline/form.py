@@ -1,8 +1,11 @@
-"""The start form. The text in its box is the one truth: the grid, its buttons and the fixes all rewrite it."""
+"""The start form. The text in its box is the one truth: the grid, its buttons and the fixes all rewrite it.
+
+Pointing at a table leaves the text alone, so that it can be done again. It holds for that very text only.
+"""
 
 import zlib
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from solver import Problem, Refusal
 from solver.limits import OBJECTIVES
@@ -10,12 +13,13 @@ from solver.methods import METHODS, full_options
 from solver.modified import check_shape
 from solver.objectives import combine
 from solver.problem import Objective
-from solver.reading import Reading, read
-from solver.reading.decoding import decode
+from solver.reading import Reading, Source, Survey
 from solver.reading.sheet import Note, Sheet
 from solver.reading.writing import sheets_of, write
+from zeroline.choosing import Choosing
+from zeroline.drawing.miniature import Miniature
 from zeroline.editing import blank_sheet, edited
-from zeroline.intake import stored_spec, style_of, weight_of
+from zeroline.intake import pointer_of, stored_spec, style_of, weight_of
 from zeroline.language import usual_mark
 from zeroline.lesson import Lesson
 from zeroline.links import Spec
@@ -23,8 +27,8 @@ from zeroline.numerals import show
 from zeroline.wording.messages import message, note_text
 from zeroline.wording.terms import OPTION_NAMES
 
-# Notes on what changes no value and drops no line. After any other, the reader sees the preview before solving.
-_HARMLESS = {"empty_lines", "unit_dropped", "forbidden_cells", "number_in_name", "windows_1252", "size_line"}
+_POINTERS = ("reading", "range", "shape")
+_HAVE_FIXES = ("empty_cell", "broken_cell")
 
 
 @dataclass
@@ -38,17 +42,22 @@ class Form:
     rewritten: bool = False
     is_held: bool = False
     _is_typing: bool = False
-    _file_notes: list[Note] = field(default_factory=list)
+    source: Source | None = None
+    choosing: Choosing | None = None
 
     @classmethod
     def posted(cls, fields: Mapping[str, str], upload: bytes | None) -> "Form":
         form = cls(fields.get("table", ""), dict(fields))
         if upload is not None:
             try:
-                form.text, form.rewritten = decode(upload, form._file_notes), True
+                form.source = _opened(upload, fields.get("sheet", ""))
             except Refusal as refusal:
                 form.refusal = refusal
                 return form
+        elif fields.get("clipboard"):
+            form.source = Source.copied(fields["clipboard"])
+        if form.source:
+            form.text, form.rewritten = form.source.text, True
         form._read()
         return form
 
@@ -68,7 +77,9 @@ class Form:
 
     @property
     def notes(self) -> list[Note]:
-        return self._file_notes + (self.reading.notes if self.reading else [])
+        if not self.reading:
+            return self.source.notes if self.source else []
+        return self.reading.notes + [Note("in_doubt")] * self._is_lone_doubt
 
     @property
     def worded_notes(self) -> list[tuple[str, Note]]:
@@ -85,7 +96,36 @@ class Form:
 
     @property
     def needs_a_look(self) -> bool:
-        return any(note.code not in _HARMLESS for note in self.notes)
+        return not all(note.is_harmless for note in self.notes) or bool(self.choosing and self.choosing.is_in_doubt)
+
+    @property
+    def is_pointed(self) -> bool:
+        return any(self.fields.get(name) for name in _POINTERS)
+
+    @property
+    def sheet_names(self) -> list[str]:
+        """If there are several to choose from."""
+        names = list(self.source.book.loaders) if self.source and self.source.book else []
+        return names if len(names) > 1 else []
+
+    @property
+    def miniatures(self) -> list[Miniature]:
+        """A cell without a value has fixes of its own, and other readings would only cut it off."""
+        has_fix = self.refusal is not None and self.refusal.code in _HAVE_FIXES and not self.is_pointed
+        return self.choosing.miniatures if self.choosing and not has_fix else []
+
+    @property
+    def needs_pointing(self) -> bool:
+        is_at_it = self.fields.get("range") or self.fields.get("shape")
+        return bool(is_at_it or self._is_lone_doubt or (not self.problem and not self._is_typing))
+
+    @property
+    def _is_lone_doubt(self) -> bool:
+        return bool(self.choosing and self.choosing.is_in_doubt and not self.choosing.miniatures)
+
+    @property
+    def text_print(self) -> str:
+        return str(zlib.crc32(self.source.text.rstrip().encode())) if self.source else ""
 
     @property
     def fingerprint(self) -> str:
@@ -116,6 +156,9 @@ class Form:
         self._is_typing = verb.startswith(("blank", "add-")) or self.fields.get("part") == "status"
         if verb == "decimal":
             self.fields["decimal"], self.rewritten = detail, True
+        elif verb in _POINTERS:
+            given = detail if verb == "reading" else self.fields.get(verb, "")
+            self.fields |= dict.fromkeys(_POINTERS, "") | {verb: given, "pointed": self.text_print}
         elif verb == "header":
             self._read(header=detail == "yes")
             self._rewrite(self.sheets)
@@ -129,18 +172,31 @@ class Form:
     def _rewrite(self, sheets: list[Sheet]) -> None:
         if sheets:
             self.text, self.rewritten = write(sheets), True
+            self.source = None
+            self.fields |= dict.fromkeys(_POINTERS, "")
 
     def _read(self, header: bool | None = None) -> None:
-        self.reading = self.problem = self.refusal = None
+        self.reading = self.problem = self.refusal = self.choosing = None
         try:
             self.stored = stored_spec(self.text)
             if self.text.strip() and not self.stored:
-                self.reading = read(self.text, style_of(self.fields), header)
+                self.reading = self._chosen_reading(header)
                 self.problem = self._combined(self.reading)
                 if self.fields.get("method") == "modified":
                     check_shape(self.problem)
         except Refusal as refusal:
             self.refusal = refusal
+
+    def _chosen_reading(self, header: bool | None) -> Reading:
+        source = self.source = self.source or _opened(self.text, self.fields.get("sheet", ""))
+        if self.fields.get("pointed", self.text_print) != self.text_print:
+            self.fields |= dict.fromkeys(_POINTERS, "")
+        survey = Survey(source.text, style_of(self.fields), source.notes)
+        self.choosing = Choosing(survey)
+        # Only now, so that a mistyped range leaves the cells in view.
+        survey.pointer = replace(pointer_of(self.fields), seeks_names=True)
+        self.choosing.chosen = survey.chosen if header is None else survey.with_header(header)
+        return survey.reading_of(self.choosing.chosen)
 
     def _combined(self, reading: Reading) -> Problem:
         sense = self.fields.get("sense", "min")
@@ -157,3 +213,13 @@ class Form:
                 for k, (sheet, table) in enumerate(zip(reading.sheets, tables))
             ]
         )
+
+
+def _opened(data: str | bytes, sheet: str) -> Source:
+    """The sheet may have been chosen for another file."""
+    try:
+        return Source.of(data, sheet)
+    except Refusal as refusal:
+        if refusal.code not in ("unknown_sheet", "no_sheets"):
+            raise
+        return Source.of(data)

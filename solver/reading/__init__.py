@@ -12,7 +12,7 @@ from solver.reading.result import MARKS, Reading, Style
 from solver.reading.source import Source
 from solver.reading.survey import Offer, Survey
 
-__all__ = ["MARKS", "Offer", "Pointer", "Reading", "Style", "Survey", "read", "survey_of"]
+__all__ = ["MARKS", "Offer", "Pointer", "Reading", "Source", "Style", "Survey", "read", "survey_of"]
 
 
 def survey_of(data: str | bytes, style: Style, pointer: Pointer | None = None) -> Survey:

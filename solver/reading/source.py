@@ -28,6 +28,15 @@ class Source:
         sheet = book.chosen(sheet)
         return cls(decode(book.loaders[sheet]().text, []), notes + book.notes_on(sheet), book, sheet)
 
+    @classmethod
+    def copied(cls, html: str) -> "Source | None":
+        """A table from the clipboard. None if it only lays out something else, such as the lines of a program."""
+        try:
+            source = cls.of(html)
+        except Refusal:
+            return None
+        return source if source.book and source.book.loaders[source.sheet]().promise == 3 else None
+
     def within(self, area: Area) -> Area:
         """An area as the file's owner would name it, in the lines and cells of the text."""
         return self.book.loaders[self.sheet]().within(area) if self.book else area

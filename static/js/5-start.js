@@ -1,7 +1,7 @@
 // The start form: a live preview of the box, and a grid whose edits are written back into the box.
 "use strict";
 if (document.getElementById("problem")) {
-  const form = document.getElementById("problem"), { table: box, file, decimal } = form.elements;
+  const form = document.getElementById("problem"), { table: box, file, decimal, clipboard } = form.elements;
   let timer, edits = 0;
 
   async function preview(action = "preview", part = "preview") {
@@ -12,7 +12,8 @@ if (document.getElementById("problem")) {
     if (rewritten && seen === edits) {
       box.value = rewritten.value;
       decimal.value = rewritten.dataset.decimal;
-      file.value = "";
+      clipboard.value = "";
+      if (!("keepsFile" in rewritten.dataset)) file.value = "";
     }
     unlock();
     if (action === "blank") form.querySelector(".editor td input")?.focus();
@@ -22,6 +23,11 @@ if (document.getElementById("problem")) {
     edits += 1;
     clearTimeout(timer);
     timer = setTimeout(() => preview("preview", part), 250);
+  }
+
+  function openFile() {
+    form.elements.sheet?.remove();
+    preview();
   }
 
   function unlock() {
@@ -34,21 +40,26 @@ if (document.getElementById("problem")) {
     const quoted = (text) => (text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text);
     const tables = editors.map((editor) => {
       const rows = [...editor.querySelectorAll("tr")].map((row) => [...row.querySelectorAll("input")].map((input) => quoted(input.value.replaceAll("\t", " "))));
-      // A backslash in the corner keeps names such as 1 or M from being read as values.
-      const plain = [...editor.querySelectorAll("th input")].every((input) => /^\p{L}/u.test(input.value) && !/^(m|x|inf)$/i.test(input.value));
-      rows[0].unshift(plain ? "" : "\\");
+      // A backslash in the corner leaves no doubt about which cells are names.
+      rows[0].unshift("\\");
       const title = editor.querySelector("[data-title]");
       return (title ? `${title.value || title.placeholder}\n` : "") + rows.filter((row) => row.length).map((row) => `${row.join("\t")}\n`).join("");
     });
     return tables.join("\n");
   }
 
-  box.addEventListener("input", () => {
+  box.addEventListener("input", ({ detail }) => {
     file.value = "";
+    clipboard.value = detail?.html ?? "";
     soon("preview");
   });
   zeroline.on("input", ".editor input", (input) => {
-    if (!input.name) box.value = gridAsText();
+    if (!input.name) {
+      box.value = gridAsText();
+      file.value = "";
+      form.querySelector(".offers")?.setAttribute("inert", "");
+      form.elements.sheet?.setAttribute("disabled", "");
+    }
     input.removeAttribute("aria-invalid");
     input.parentElement.querySelector("small")?.remove();
     soon("status");
@@ -60,11 +71,12 @@ if (document.getElementById("problem")) {
     const inputs = [...input.closest("table").querySelectorAll("td input")];
     inputs[inputs.indexOf(input) + 1]?.focus();
   });
-  zeroline.on("change", '#problem :is([name="file"], [name="decimal"], [name="method"])', () => preview());
+  zeroline.on("change", '#problem :is([name="decimal"], [name="method"], [name="sheet"])', () => preview());
+  file.addEventListener("change", openFile);
   zeroline.on("change", '#problem [name="sense"]', ({ value }) => {
     for (const select of form.querySelectorAll('[name^="sense-"]')) select.value = value;
   });
-  zeroline.on("click", '#preview button:not([value="solve"])', (button, event) => {
+  zeroline.on("click", '#preview [name="action"]:not([value="solve"])', (button, event) => {
     event.preventDefault();
     preview(button.value);
   });
@@ -76,7 +88,7 @@ if (document.getElementById("problem")) {
       form.classList.toggle("dropping", type === "dragover");
       if (type !== "drop") return;
       file.files = event.dataTransfer.files;
-      preview();
+      openFile();
     });
   }
   unlock();

@@ -101,3 +101,5 @@ def test_a_problem_in_doubt_is_said_to_be(check, client):
     fields = {"table": "9 2 7 8 3 9 5 6 4", "work": ROWS}
     assert len(check(**fields)["readings"]) > 1
     assert "not sure that this is the table" in client.post("/check", data=fields).text
+    picked = client.post("/check", data=fields | {"action": "reading:1"}).text
+    assert "R2\t8\t3\t9" in picked and "not sure" not in picked and ROWS in picked

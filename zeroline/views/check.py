@@ -1,15 +1,18 @@
 """Check my work."""
 
+from contextlib import suppress
+
 from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 
 from solver import Refusal
+from solver.reading import Pointer, survey_of
 from solver.reading.writing import sheets_of, write
 from zeroline.drawing.frame import plain_frame
 from zeroline.drawing.grid import grid_of, window_of
 from zeroline.drawing.miniature import miniature_of
 from zeroline.examples import DEMONSTRATION
-from zeroline.intake import example_spec
+from zeroline.intake import example_spec, style_of
 from zeroline.language import _, usual_mark
 from zeroline.lesson import Lesson
 from zeroline.library import open_spec, open_token
@@ -22,7 +25,7 @@ _FIELDS = ("table", "sense", "method", "work", "assignment", "total")
 
 
 def _page(fields: dict[str, str], submitted: bool) -> ResponseReturnValue:
-    context = {"fields": fields, "slip_text": slip_text, "mistake_name": mistake_name, "miniature_of": miniature_of}
+    context = {"fields": fields, "slip_text": slip_text, "mistake_name": mistake_name}
     if not submitted:
         return render_template("check.html", **context)
     try:
@@ -32,7 +35,8 @@ def _page(fields: dict[str, str], submitted: bool) -> ResponseReturnValue:
     figures = [marking.figure(finding) for finding in marking.review.findings]
     tables = [(grid_of(x, window_of(x) if max(x.state.shape) > 30 else None), plain_frame(x.words)) for x in figures]
     assumed = [note_text(note) for note in marking.notes if not note.is_harmless]
-    return render_template("check.html", **context, marking=marking, tables=tables, assumed=assumed)
+    shown = {"tables": tables, "assumed": assumed, "miniatures": [*map(miniature_of, marking.offers)]}
+    return render_template("check.html", **context, **shown, marking=marking)
 
 
 def _fields_of(lesson: Lesson) -> dict[str, str]:
@@ -47,6 +51,11 @@ def _fields_of(lesson: Lesson) -> dict[str, str]:
 @blueprint.route("/check", methods=["GET", "POST"])
 def page() -> ResponseReturnValue:
     fields = {name: request.form.get(name, "") for name in _FIELDS}
+    verb, _colon, number = request.form.get("action", "").partition(":")
+    if verb == "reading":
+        with suppress(Refusal):  # the text has changed, and is read afresh
+            survey = survey_of(fields["table"], style_of({}), Pointer.of(number))
+            fields["table"] = write(survey.reading_of(survey.chosen).sheets)
     return _page(fields, request.method == "POST" and bool(fields["work"] or request.form.get("action") != "preview"))
 
 

@@ -18,7 +18,7 @@ blueprint = Blueprint("start", __name__)
 def _page(form: Form, status: int = 200) -> ResponseReturnValue:
     part = "status" if request.form.get("part") == "status" else "preview"
     template = f"start/{part}.html" if is_partial() else "start/page.html"
-    return render_template(template, form=form, examples=EXAMPLES.values()), status
+    return render_template(template, form=form, examples=EXAMPLES.values(), is_whole_page=not is_partial()), status
 
 
 @blueprint.get("/")
