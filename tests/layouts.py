@@ -115,8 +115,8 @@ _OF_WORDS = ("wrapped header", "caption under", "page break")  # as they come ou
 _OF_CODE = ("dictionary", "pair dictionary")
 
 
-def random_table(seed):
-    """The text, its values (None where forbidden), and how it was written."""
+def random_table(seed, spoil=None):
+    """The text, its values (None where forbidden), and how it was written. `spoil` takes the place of one cell."""
     rng = random.Random(seed)
     layout = rng.choice([*LAYOUTS, "named", "named", "named"])
     separator = rng.choice(["spaces", "tabs"] if layout in _OF_WORDS else list(SEPARATORS))
@@ -135,5 +135,7 @@ def random_table(seed):
         named = {"header only": columns, "side only": rows, "names last": rows, "row numbers": rows}
         if not all(map(str.isdigit, named.get(layout, rows + columns + [corner] * bool(corner)))):
             break
+    if spoil is not None:
+        cells[rng.choice([0, rng.randrange(height)])][rng.choice([0, rng.randrange(width)])] = spoil
     text = "\n".join(LAYOUTS[layout](Sample(rng, rows, columns, cells, corner, separator)))
     return text, values, f"{layout}, {separator}"

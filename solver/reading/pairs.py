@@ -9,7 +9,7 @@ from solver.reading.cells import counts_up, is_sequence, is_value
 from solver.reading.grid import Grid, usual_length
 from solver.reading.names import counts_on, is_family, whole_numbers
 from solver.reading.sheet import Line, Note
-from solver.reading.words import CORNER, OBJECTIVE
+from solver.reading.words import CORNER, OBJECTIVE, TOTAL
 
 Entry = tuple[str, str, str]  # a row's name, a column's name, and their cell
 WIDEST = 3 + limits.OBJECTIVES  # a row number, two names and a value for each objective
@@ -43,12 +43,17 @@ def pair_grids(lines: list[Line], side: int, mark: str | None = None) -> Iterato
     width = usual_length(len(line) for line in lines)
     if not 3 <= width <= WIDEST:
         return
-    listed = [k for k, line in enumerate(lines) if len(line) == width and (is_value(line[-1]) or is_value(line[0]))]
+    listed = [k for k, line in enumerate(lines) if len(line) == width and any(map(is_value, [line[0], *line[2:]]))]
     if len(listed) < 3:
         return
     above, within, below = lines[: listed[0]], lines[listed[0] : listed[-1] + 1], lines[listed[-1] + 1 :]
+    seconds = {line[1] for line in within if len(line) == width}
     while below and len(below[0]) == width:  # a last pair with a bad value
         within.append(below.pop(0))
+    while above and len(above[-1]) == width and (above[-1][0] == within[0][0] or above[-1][1] in seconds):
+        within.insert(0, above.pop())  # a first pair with a bad value
+    while TOTAL.fullmatch(within[-1][0][:200]) and len(within) > 1:
+        below.insert(0, within.pop())
     header = above.pop() if above and len(above[-1]) == width else [""] * width
     body = [line for line in within if len(line) == width and line != header]
     others = [*above, *(line for line in within if len(line) != width), *below]

@@ -116,9 +116,21 @@ def _header(table: Table) -> float:
     charge += 0 if not table.shift or (table.shift > 0 and is_short) else 1
     if table.shift < 0 and table.corner and ("" in names or not grid.cell(table.header, table.side[-1])):
         charge += FAULT  # the name of a column has been pushed into the corner
+    if _is_like_a_row(table, names):
+        charge += 4
     if _is_numbered(names):
         return charge + _numbers_as_names(table, names, table.line(table.rows[0]), _is_corner_telling(table, names))
     return charge + _words_as_names([*filter(None, names)])
+
+
+def _is_like_a_row(table: Table, names: Line) -> bool:
+    """Numbers in no order, under a line that could be the header itself, or mixed with words."""
+    numbers = [name for name in names if _is_number(name)]
+    if 2 * len(numbers) < len(names) - 1 or not numbers or counts_up(numbers) or increases(numbers):
+        return False
+    above = (table.header or 0) - 1
+    is_under_names = above in table.block and table.grid.kinds[above].count(TEXT) >= len(names)
+    return is_under_names or bool(table.shift and table.side) or (len(numbers) < len(names) and not table.side)
 
 
 def _side(table: Table) -> float:
@@ -127,7 +139,7 @@ def _side(table: Table) -> float:
     names, rest = table.row_names, table.column(table.columns[0])
     charge = FAULT * ("" in names) + 1.0 * (table.side[0] > table.columns[0])
     if table.has_words_at_side:
-        numbered = (j for j in table.naming_columns if TEXT not in table.column_kinds(j) and any(table.column(j)))
+        numbered = (j for j in table.naming_columns if _is_mostly_values(table, j))
         charge += _words_as_names([*filter(None, names)])
         charge += sum(1 + _numbers_as_names(table, table.column(j), rest, False, table.heading(j)) for j in numbered)
     else:
@@ -140,6 +152,15 @@ def _side(table: Table) -> float:
     # A column headed like the columns of values is one of them, even if words have got into it.
     is_like_the_rest = stem(table.corner) not in ("", "#") and is_family([table.corner, *table.column_names])
     return charge + 6.5 * (is_like_the_rest and (not table.has_words_at_side or len(table.naming_columns) > 1))
+
+
+def _is_mostly_values(table: Table, column: int) -> bool:
+    """A mistyped cell does not make a column of names."""
+    kinds = table.column_kinds(column)
+    words = kinds.count(TEXT)
+    if len(table.naming_columns) > 1 and NUMBER in kinds:
+        return count_values(kinds) >= words
+    return count_values(kinds) > 1.5 * words and (NUMBER in kinds or not words)
 
 
 def _real(names: Line) -> Line:
@@ -251,6 +272,8 @@ def _line_left_out(table: Table, row: int) -> float:
         return 0.5
     if first < row < table.rows[0] and is_sequence([*filter(None, grid.lines[row])]):
         return 0.5  # official tables number their columns under the names
+    if row == table.rows[0] - 1 and _is_spoilt_row(table, row):
+        return 8
     is_like_a_row = row < first and count_values(kinds) == len(kinds) and all(grid.lines[row:first])
     is_touching = is_inside or is_like_a_row or _is_touching(table, row)
     numbers = grid.numbers_in(row) + (count_values(kinds) - kinds.count(NUMBER)) * grid.valued[row]
@@ -265,6 +288,13 @@ def _line_left_out(table: Table, row: int) -> float:
     if is_touching and is_row_shaped(table, row) and not (row < table.rows[0] and _is_corner_word(table, row)):
         return 6.5 + 1.5 * (is_inside and TEXT in kinds) if TEXT in kinds or row < table.rows[0] else 9
     return 2.5 if is_inside and row > table.rows[0] else 0.5
+
+
+def _is_spoilt_row(table: Table, row: int) -> bool:
+    """As many words as the row under it, and a number where that one has a value too."""
+    own, next_ = (" ".join(table.grid.lines[i]).split() for i in (row, row + 1))
+    alike = sum(_is_number(a) and _is_number(b) for a, b in zip(own[::-1], next_[: -len(table.columns) - 1 : -1]))
+    return len(own) == len(next_) and 0 < alike == len(table.columns) - 1 and not table.grid.is_caption(row)
 
 
 def _is_touching(table: Table, row: int) -> bool:

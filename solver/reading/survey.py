@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from math import prod
 
 from solver import limits
 from solver.errors import Refusal
@@ -76,14 +77,14 @@ class Survey:
     def offers(self) -> list[Offer]:
         """Readings to choose from, best first; none if the best is beyond doubt. All of them can be solved."""
         rivals = self._rivals()
-        if rivals == self.proposals[:1] and not (rivals and rivals[0].is_suspect):
+        if rivals == self.proposals[:1] and not (rivals and self._is_suspect):
             return []
         solvable: list[Proposal] = []
         for proposal in rivals:
             is_far = proposal.cost >= self.proposals[0].cost + DOUBT and len(solvable) > 1
             if len(solvable) < OFFERS and not is_far and self._is_solvable(proposal):
                 solvable.append(proposal)
-        if solvable == self.proposals[:1] and not solvable[0].is_suspect:
+        if solvable == self.proposals[:1] and not self._is_suspect:
             return []
         return [Offer(each, self.reading_of(each), traits) for each, traits in zip(solvable, traits_of(solvable))]
 
@@ -113,6 +114,14 @@ class Survey:
         notes = _with_one_list(notes)
         return Reading(sheets, notes, grid.mark or choose_mark(sheets, self.style.decimal, self.style.usual, notes))
 
+    @cached_property
+    def _is_suspect(self) -> bool:
+        """The best reading may also be just what remains of a larger table with one bad cell."""
+        best = self.proposals[0]
+        near = (each.tables[0] for each in self.proposals if each.cost < best.cost + DOUBT)
+        size = prod(best.tables[0].shape)
+        return best.is_suspect or any(table.bad_cells == 1 and prod(table.shape) > size for table in near)
+
     def _ranked(self, style: Style, shape: tuple[int, int] | None = None) -> list[Proposal]:
         grids, refusal = grids_of(self.text, style.side, style.decimal, shape)
         proposals = rank(grids, style.shapes)
@@ -127,7 +136,7 @@ class Survey:
         rivals: dict[object, Proposal] = {}
         for proposal in self.proposals:
             best = self.proposals[0]
-            reach = FAULT if not best.is_whole else _FAR if best.is_suspect else DOUBT
+            reach = FAULT if not best.is_whole else _FAR if self._is_suspect else DOUBT
             if proposal.cost >= best.cost + reach or len(rivals) == _TRIES:
                 break
             if proposal.is_whole and (proposal is best or _could_replace(proposal, best)):

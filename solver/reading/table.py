@@ -65,8 +65,12 @@ class Table:
         return [self.line(i) for i in self.rows]
 
     @cached_property
+    def bad_cells(self) -> int:
+        return sum(len(self.columns) - count_values(self.kinds(i)) for i in self.rows)
+
+    @property
     def is_whole(self) -> bool:
-        return all(count_values(self.kinds(i)) == len(self.columns) for i in self.rows)
+        return not self.bad_cells
 
     def heading(self, column: int) -> str:
         """From the header, with its gaps filled from the line above, where a merged cell leaves its text."""

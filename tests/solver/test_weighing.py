@@ -60,6 +60,32 @@ def test_random_layouts_are_read_rightly_or_have_the_right_reading_on_offer():
     assert outcomes["right"] >= 0.95 * 600 and outcomes["unasked"] >= 0.9 * 600
 
 
+@pytest.mark.parametrize("bad", ["", "1O", "about 9"])
+def test_one_bad_cell_does_not_turn_a_table_into_another(bad):
+    silent = tried = 0
+    for seed in range(300):
+        text, _, how = random_table(seed, spoil=bad)
+        if how.endswith(("tabs", "commas", "semicolons", "bars")) and not how.startswith(("one", "cell", "pair d")):
+            tried += 1
+            with contextlib.suppress(Refusal):
+                silent += bool(values_of(text) and not offered(text))
+    assert silent <= tried / 100
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Who,P,Q,R\nAni,about 9,2,7\nBudi,6,4,3\nCitra,5,8,1",
+        "P,Q,R,Who\n,2,7,Ani\n8,3,9,Budi\n5,6,4,Citra",
+        "who,what,cost\nAni,P,\nAni,Q,7\nBudi,P,4\nBudi,Q,9",
+    ],
+)
+def test_a_bad_first_cell_is_named(text):
+    with pytest.raises(Refusal) as caught:
+        values_of(text)
+    assert (caught.value.facts["row_name"], caught.value.facts["column_name"]) == ("Ani", "P")
+
+
 @pytest.mark.parametrize(
     "text",
     [
@@ -108,6 +134,8 @@ def test_numbers_alone_are_not_offered_as_a_list_of_unrelated_pairs():
     [
         ("A -> P: 9\nA -> Q: 2\nB -> P: 6", [[9, 2], [6, None]]),
         ("Jawa Barat 2021 9\nJawa Barat 2022 2\nNusa Dua 2021 6\nNusa Dua 2022 4", [[9, 2], [6, 4]]),
+        ("who,what,cost,note\nA,P,9,ok\nA,Q,2,ok\nB,P,6,ok\nB,Q,4,new", [[9, 2], [6, 4]]),
+        ("who,what,cost\nA,P,9\nA,Q,2\nB,P,6\nB,Q,4\nTotal,,21", [[9, 2], [6, 4]]),
         ("c = {('A', 'P'): 9, ('A', 'Q'): 2, ('B', 'Q'): 4}", [[9, 2], [None, 4]]),
         (
             '[{"w": "A", "t": "P", "c": 9}, {"w": "A", "t": "Q", "c": 2}, {"w": "B", "t": "P", "c": 6}]',
