@@ -19,7 +19,7 @@ _OTHER_COUNT = re.compile(
     re.IGNORECASE,
 )
 _STATED = re.compile(
-    rf"(?:[=:\t]|\b(?:is|adalah|sebesar|yaitu)|^total )\s*+((?:{MONEY})? ?[-−]?[0-9][0-9.,/]*+)(?:-|\s*+[^\W\d][^\d=]*+)?\W*+$",
+    rf"(?:[=\t]|(?<![0-9]):|: |\b(?:is|of|adalah|sebesar|yaitu)|^(?:total|jumlah|sum) )\s*+((?:{MONEY})? ?[-−]?[0-9][0-9.,/:]*+)(?:-|\s*+[^\W\d][^\d=]*+)?\W*+$",
     re.IGNORECASE,
 )
 _BARE_SUM = re.compile(
@@ -31,12 +31,19 @@ _ITEM_NUMBER = re.compile(r"^\W*+[0-9]{1,2}[.)] (?=\D)", re.MULTILINE)
 _COST = re.compile(r"\([^(),]{1,30}\)|= ?[-0-9.]++(?:,[0-9]++)?(?= *+(?:[,;]|$))", re.MULTILINE)
 
 
-def stated_total(line: str, is_closing: bool) -> str:
-    """The number in `Total = 9`. After the last table, `Biaya minimum adalah 9` will do too."""
+def pairs_in(line: str) -> int:
+    """How many pairs the line seems to list, whatever their names. A lone one may be a word with a hyphen."""
+    count = len(re.findall(r"(?<![\w-])[A-Z]\w{0,20}+ ?(?:-++>?|[–→⇒]) ?[A-Z]\w{0,20}+(?![\w-])", line[:5000]))
+    return count if count > 1 and not re.search(r"\b(?:or|atau)\b", line) else 0
+
+
+def stated_total(line: str, is_closing: bool, pairs: int = 0) -> str:
+    """The number in `Total = 9`. After the last table, `Biaya minimum adalah 9` will do too, or `= 9` after its pairs."""
     line = line.strip()[:300]
     if not (found := _STATED.search(line)):
         return ""
-    if is_closing and _BARE_SUM.match(line):
+    is_after_pairs = pairs > 1 and (line.count("=") == 1 or re.search(r"[,;] ?z ?=[^=]*+$", line, re.IGNORECASE))
+    if is_closing and (_BARE_SUM.match(line) or is_after_pairs):
         return found[1].strip().rstrip(".,")
     words = re.split(r"[=:\t]", line)[0]
     is_total = _TOTAL_WORD.search(words) or (is_closing and _AMOUNT_WORD.search(words))
@@ -76,7 +83,19 @@ class Pairs:
             return ()
         has_names = bool(re.search(r"[^\W\d]", line))
         between = rf"{_ARROW}|\t|,(?=[^(),]{{1,100}}\))" if has_names else r"-++>|=++>|[→⇒]"
-        return max(self._find(line, between, numbers=bool(re.search(r"[>→⇒]", line))), self._joined(line), key=len)
+        numbers = bool(re.search(r"[>→⇒]", line))
+        if re.fullmatch(r"(?: *+[0-9]{1,2}-[0-9]{1,2}(?:[,;]| |$)){2,}+", line):
+            between, numbers = "-", True
+        elif re.fullmatch(r"[^\W\d][^=:]{1,200} [0-9][0-9.,]*+ *+", line) and not re.search(_ARROW, line):
+            between += "|(?<= )"  # a row of an answer's table: A P 3
+        found = [self._find(line, between, turned, numbers) for turned in (False, True)]
+        return max(*found, self._joined(line), self._variables(line), key=len)
+
+    def _variables(self, line: str) -> Cells:
+        """`x11 = x23 = 1`."""
+        ones = re.findall(r"x_?([1-9]),?([1-9])(?=(?: ?= ?x_?[1-9],?[1-9])*+ ?= ?1\b)", line[:1000], re.IGNORECASE)
+        cells = [(int(i) - 1, int(j) - 1) for i, j in ones]
+        return tuple(filter(self._problem.is_real, cells))
 
     def _joined(self, text: str) -> Cells:
         """`A3` and `A/I`, in a list that holds little else."""

@@ -6,8 +6,8 @@ from fractions import Fraction
 
 from solver import limits
 from solver.checking.parting import Part, parts_of
-from solver.checking.statements import Pairs, read_total, stated_total
-from solver.checking.tidying import is_header, is_remark, is_row, unmarked
+from solver.checking.statements import Pairs, pairs_in, read_total, stated_total
+from solver.checking.tidying import is_header, is_remark, is_row, unfolded, unmarked
 from solver.errors import Refusal
 from solver.problem import Cell, Cells, Problem, Values
 from solver.reading import Style, Survey
@@ -61,13 +61,13 @@ def read_work(text: str, problem: Problem, style: Style, assignment: str = "", t
             refusal.facts["table"] = len(tables if len(sheets) == len(parts) else sheets) + 1
         raise
     number = read_total(total.strip() or stated, problem) if total.strip() or numeral(stated) else None
-    unread = [" ".join(line.split()) for line in unread if _NUMBER.search(line)]
+    unread = [" ".join(line.split()) for line in unread if _NUMBER.search(line) or pairs_in(line)]
     return Work(tables, [sheet.title for sheet in sheets], cells, number, bool(assignment.strip()), tuple(unread))
 
 
 def _sort_lines(text: str, problem: Problem, pairs: Pairs, unread: list[str]) -> tuple[list[str], Cells, str]:
     """The lines that may belong to tables; and the assignment and the total that the others state."""
-    lines = text.split("\n")
+    lines = unfolded(text, problem)
     if "\\begin{" in text and (rows := split_latex(text)):
         lines = ["\t".join(row).strip(" \n") for row in rows]
     if len(lines) > _MOST_LINES:
@@ -79,10 +79,11 @@ def _sort_lines(text: str, problem: Problem, pairs: Pairs, unread: list[str]) ->
     for k, line in enumerate(lines):
         if k in rows_at or is_header(line, problem):
             continue
-        stated, found = stated_total(line, is_closing=k > last), pairs.written(line) if k > last else ()
+        found = pairs.written(line) if k > last else ()
+        stated = stated_total(line, is_closing=k > last, pairs=len(found))
         has_moved_on = has_moved_on or bool(cells and _ALTERNATIVE.match(line))
         total, cells = stated or total, cells if has_moved_on else [*cells, *found]
-        is_used = stated or (found and not has_moved_on)
+        is_used = (stated or (found and not has_moved_on)) and len(found) >= pairs_in(line)
         if stated or found or is_remark(kept[k]):
             unread += [] if is_used else [line]
             kept[k] = ""
@@ -114,6 +115,10 @@ def _sheet(part: Part, problem: Problem, style: Style, unread: list[str]) -> She
     sheet, grid = sheet_of(table), table.grid
     lines = (i for i in table.other_lines if grid.numbers_in(i) > 1 and not grid.is_caption(i))
     unread += [grid.prose(i) for i in lines] + [" ".join(table.column(j)) for j in table.other_columns]
+    if sorted(sheet.rows) == sorted(set(problem.rows)):  # in any order
+        sheet.cells = [sheet.cells[sheet.rows.index(name)] for name in problem.rows]
+    if sorted(sheet.columns) == sorted(set(problem.columns)):
+        sheet.cells = [[row[sheet.columns.index(name)] for name in problem.columns] for row in sheet.cells]
     drop(sheet, [], [j for j, name in enumerate(sheet.columns) if MARGIN.fullmatch(name) or TOTAL.fullmatch(name)])
     return sheet
 

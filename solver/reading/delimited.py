@@ -14,7 +14,7 @@ _SAMPLE = 60  # lines that are enough to tell the delimiter
 _BARS = str.maketrans("│┃║", "|||")
 _RULE = re.compile(r"[-+=:| \u2500-\u257f]*")
 _ROWS_IN_A_LINE = re.compile(r"[^;]*?[0-9](?: ++|, |,[-0-9.]++,)[-0-9][^;]{0,2000}+; *+[-0-9]")
-_NAMED = re.compile(r"^ *+([^\W\d][^,;:=]{0,99}(?=[:=])|[A-Z](?= ))[:=]? *+([-0-9.]++)([,;])")
+_NAMED = re.compile(r"^ *+((?:[0-9]{1,3}[.)] )?[^\W\d][^,;:=]{0,99}(?=[:=])|[A-Z](?= ))[:=]? *+([-0-9.]++)([,;])")
 _COLUMN_FORMAT = re.compile(r"\\multicolumn\{1\}\{[|lcr ]{1,5}\}")
 _BREAK = re.compile(r"<br ?/?>", re.IGNORECASE)
 _ODD = re.compile(r"[^\W\d],\S|, ")

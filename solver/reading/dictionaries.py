@@ -15,10 +15,13 @@ _VALUE = rf"{STRING}|[^,{{}}\[\]():;\n]{{1,1400}}+"
 _PAIR = re.compile(rf"[(\[]\s*+({_KEY})\s*+(?:,|\]\[)\s*+({_KEY})\s*+(?:\)\s*+:|\] ?=(?!=))\s*+({_VALUE})")
 _INNER = re.compile(rf"(?:({_KEY})\s*+:\s*+)?\{{([^{{}}]*+)\}}")
 _ITEM = re.compile(rf"({_KEY})\s*+:\s*+({_VALUE})")
+_PLAIN_ROW = re.compile(r'(?m)^([^\n:="{(]{1,100}):((?: *+[^\W\d][^\n:=",;]{0,99}+[=:] ?[^\s,;]++[,;]?){2,}+) *+$')
 Matches = list[re.Match[str]]
 
 
 def dictionary_grids(text: str, side: int) -> list[Grid]:
+    if len(_PLAIN_ROW.findall(text[:100_000])) > 1:  # `Ani: Cut=14, Sew=5` is a dictionary without its signs
+        text = _PLAIN_ROW.sub(_as_dictionary, text)
     if not re.search(r"\{[^{}]{0,300}:|\] ?= ?[-0-9]", text):
         return []
     if text.count(":") + text.count("=") > 4 * (side + MARGINS) ** 2:
@@ -33,6 +36,11 @@ def dictionary_grids(text: str, side: int) -> list[Grid]:
         if found:
             return as_grids(found, code)
     return []
+
+
+def _as_dictionary(row: re.Match[str]) -> str:
+    items = re.findall(r" *+([^:=,;]+)[=:] ?([^\s,;]+)", row[2])
+    return f'"{row[1]}": {{' + ", ".join(f'"{key}": {value}' for key, value in items) + "},"
 
 
 def _neighbours(pattern: re.Pattern[str], code: str) -> list[Matches]:

@@ -8,7 +8,7 @@ from statistics import mean
 
 from solver.exact import parse
 from solver.reading.cells import numeral
-from solver.reading.names import is_family
+from solver.reading.names import is_family, whole_numbers
 from solver.reading.sheet import Line, Sheet
 from solver.reading.table import Extra, Table
 from solver.reading.words import DUMMY, REMARK, SUMMARIES, SUPPLY, TOTAL
@@ -105,6 +105,8 @@ def _suspected(side: _Side) -> list[Extra]:
         return []
     cells = [*filter(None, side.cells(-1))]
     is_marked = SUPPLY.fullmatch(name) or is_family(side.names[:-1]) or (side.names[0] and not name)
+    if _is_like_the_rest(side) and not is_marked:
+        return []
     if len(cells) > 2 and _sums_up(side, count - 1, sum):
         evidence = 6 if count > 3 else 3.5
     elif len(cells) > 1 and side.names[0] and set(cells[:-1]) == {"1"} and cells[-1] in ("1", str(len(cells) - 1)):
@@ -114,6 +116,12 @@ def _suspected(side: _Side) -> list[Extra]:
     else:
         return []
     return [side.extra(count - 1, "totals_dropped", evidence + 3 * bool(is_marked))]
+
+
+def _is_like_the_rest(side: _Side) -> bool:
+    """Among zeros and ones, a line of ones is nothing special. Nor is a sum where the values rise in even steps."""
+    lines = [whole_numbers(side.cells(k)[:_SAMPLE]) for k in (-3, -2, -1)]
+    return all(lines) and (max(lines[0] + lines[1]) <= 1 or all(b - a == c - b for a, b, c in zip(*lines)))
 
 
 @lru_cache(maxsize=4096)

@@ -62,6 +62,8 @@ def literal_grids(text: str, side: int) -> list[Grid]:
 def _grids(rows: list[Line], side: int) -> list[Grid]:
     """As it stands; a flat list may also be a table's rows in a run, and a list of triples its pairs."""
     others = [*(run_grids(rows[0], side, mark="point") if len(rows) == 1 else pair_grids(rows, side, "point"))]
+    if len(rows) == 3 < len(rows[0]):  # three lists side by side: the rows, the columns and their values
+        others += pair_grids(_turned(rows), side, "point")
     if any(not grid.strain > 3 for grid in others) and max(len(rows), len(rows[0])) > side:
         return others
     return [Grid(bounded(rows, side), "code", mark="point"), *others]
@@ -78,6 +80,8 @@ def _stacked(group: _Group, width: int) -> list[Line] | None:
 
 def _shaped(values: Line, text: str) -> list[Line]:
     """A flat list, in the shape that the code states for it."""
+    for name, size in re.findall(rf"\b([a-zA-Z]\w{{0,20}}+) ?= ?({_COUNT}) ?;", text)[:9]:  # MiniZinc's 1..n
+        text = re.sub(rf"\.\. ?{name}\b", f"..{size}", text)
     for pattern in _SHAPES:
         if (match := pattern.search(text)) and not len(values) % int(match[match.lastindex or 0]):
             stated = match.groupdict()

@@ -5,6 +5,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 _ENDING = re.compile(r"(.*?)(?:([0-9]{1,12})|\b([IVX]{1,5}|[A-Za-z]))[.):]?", re.DOTALL)
+_DATE = re.compile(r"[012]?[0-9]:(?:00|15|30|45)(?::00)?|[0-3][0-9]/(?:0[1-9]|1[012])")
 _ROMAN = {"I": 1, "V": 5, "X": 10}
 
 
@@ -50,3 +51,10 @@ def whole_numbers(names: list[str]) -> list[int]:
 def increases(names: list[str]) -> bool:
     numbers = whole_numbers(names)
     return len(numbers) > 2 and all(a < b for a, b in pairwise(numbers))
+
+
+def are_dates(names: list[str]) -> bool:
+    """08:00, 08:30, 12:00; or 01/03, 02/03."""
+    return (
+        len(names) > 1 and all(map(_DATE.fullmatch, names)) and all(a.zfill(8) < b.zfill(8) for a, b in pairwise(names))
+    )

@@ -7,13 +7,13 @@ from solver import limits
 from solver.errors import Refusal
 from solver.reading.cells import counts_up, is_sequence, is_value
 from solver.reading.grid import Grid, usual_length
-from solver.reading.names import counts_on, is_family, whole_numbers
+from solver.reading.names import counts_on, whole_numbers
 from solver.reading.sheet import Line, Note
 from solver.reading.words import CORNER, OBJECTIVE, TOTAL
 
 Entry = tuple[str, str, str]  # a row's name, a column's name, and their cell
 WIDEST = 3 + limits.OBJECTIVES  # a row number, two names and a value for each objective
-_UNLIKELY = 6
+_UNSURE, _UNLIKELY = 3, 6
 
 
 def crossed(entries: Iterable[Entry], side: int, notes: list[Note], default: str = "") -> list[Line]:
@@ -75,7 +75,11 @@ def _keyed_at(first: int, header: Line, columns: list[Line], side: int) -> Grid 
     strain = _strain(rows, names, any(header), len(valued))
     if strain is None or (strain and max(len(set(rows)), len(set(names))) > side):
         return None
-    if is_family([header[first + 1], *(header[k] for k in valued)]) or (first and 0 in rest and 0 not in valued):
+    if (
+        counts_on([header[first + 1], *(header[k] for k in valued)])
+        or counts_on(header)
+        or (first and 0 in rest and 0 not in valued)
+    ):
         strain += _UNLIKELY  # it is headed like a table, or its lines have names of their own
     notes = [Note("pair_list")]
     if remarks := [header[k] or columns[k][0] or "…" for k in rest if k not in valued and any(columns[k])]:
@@ -84,7 +88,8 @@ def _keyed_at(first: int, header: Line, columns: list[Line], side: int) -> Grid 
     for number, k in enumerate(valued, 1):
         title = [[], [header[k] or f"Z{number}"]] if len(valued) > 1 else []
         lines += title + crossed(zip(rows, names, columns[k]), side, notes)
-    strain += 2 * (1 - len(set(zip(rows, names))) / (len(set(rows)) * len(set(names))))  # for the pairs that it lacks
+    # The pairs that it lacks count for more where it is unsure already.
+    strain += (6 if strain else 2) * (1 - len(set(zip(rows, names))) / (len(set(rows)) * len(set(names))))
     return Grid(lines, "pairs", strain, notes, is_rearranged=True)
 
 
@@ -114,7 +119,7 @@ def _strain(rows: Line, columns: Line, has_header: bool, values: int) -> float |
         room = len(set(rows)) * len(set(columns))
         return 0 if count == room > 4 else _UNLIKELY if has_header or count > 12 or 3 * count > 2 * room else None
     is_grouped = any(_is_grouped(names) for names in (rows, columns))
-    return 0 if not all(are_numbers) or count > 12 or (is_grouped and (count > 5 or has_header)) else 3
+    return 0 if not all(are_numbers) or count > 12 or (is_grouped and (count > 5 or has_header)) else _UNSURE
 
 
 def _is_grouped(names: Line) -> bool:

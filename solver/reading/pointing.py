@@ -53,6 +53,8 @@ class Pointer:
         """From a request's fields, where empty means not given."""
         if reading != "" and str(reading) not in map(str, range(1, OFFERS + 1)):
             raise Refusal("out_of_range", field="reading", low=1, high=OFFERS)
+        prefix, _mark, area = area.rpartition("!")  # as in 'Sheet 2'!B2:E5
+        sheet = sheet or prefix.strip(" ='")
         size = _SHAPE.fullmatch(shape.strip().lower())
         if shape.strip() and not size:
             raise Refusal("bad_shape", text=shape)

@@ -22,6 +22,7 @@ CUTS = {"\t": "tabs", "|": "bars", ";": "semicolons", ",": "commas"}
 _TALL_BRACKETS = re.compile(r"[⎛-⎦]|^ *+\|((?: *+[-0-9.,]++){2,}+) *+\| *+$", re.MULTILINE)
 _PRINTED_IN_PARTS = re.compile(r"^ *(?:Columns? [0-9]+ (?:through|and) [0-9]+|[0-9.]+e[+-][0-9]+ \*) *$", re.MULTILINE)
 _LINK = re.compile(r"-+>|=>|[→=]|:(?![0-9]{2})| (?:[-–]|to|ke)(?= +[^\s]+[ :=]+[^\s])")
+_SUBSCRIPTED = re.compile(r"[A-Za-z]_?[{(]?([0-9])[, ]{0,2}([0-9])[})]? ?= ?(\S+?)[,;]?")
 _TWO_DECIMALS = re.compile(r"[0-9],[0-9]++ ++-?[0-9]++,[0-9]")
 _THROUGH_DECIMALS = 4.5  # the strain of cutting `0,10 100,00` at its commas
 _TABBED_ROW = 2.5  # the strain of folding a line that a spreadsheet gave as one row
@@ -80,7 +81,7 @@ def _as_they_stand(texts: list[str], delimiter: str, side: int) -> Iterator[Grid
     if delimiter != " ":
         grid = Grid(bounded(split_delimited(texts, delimiter), side), CUTS.get(delimiter, "stated"))
         grid.strain = _THROUGH_DECIMALS * (delimiter == "," and any(map(_TWO_DECIMALS.search, texts[-3:])))
-        yield from (grid, *_with_header_unwrapped(grid))
+        yield from (grid, *_with_header_unwrapped(grid), *_with_names_parted(grid))
         return
     has_tabs = 2 * sum("\t" in text.strip() for text in texts) > sum(map(bool, texts))
     for grid in spaced_grids([Words.of(text.rstrip(" ;,")) for text in texts], side):
@@ -99,6 +100,15 @@ def _with_header_unwrapped(grid: Grid) -> Iterator[Grid]:
                 first = above[-wrapped[0]]
                 lines = [*grid.lines[:first], *[[]] * (top - first - 1), wrapped[1], *grid.lines[top:]]
                 yield Grid(lines, f"{grid.cut}-{count}", grid.strain + 0.4)
+
+
+def _with_names_parted(grid: Grid) -> Iterator[Grid]:
+    """In `Ani 14, 5, 8` only a space stands between the name and its first value."""
+    parts = {i: line[0].rpartition(" ")[::2] for i, line in enumerate(grid.lines) if grid.valued[i]}
+    names = [name for name, _ in parts.values()]
+    if grid.cut != "tabs" and len(set(names)) == len(names) > 1 and all(a and is_value(b) for a, b in parts.values()):
+        lines = [[*parts[i], *line[1:]] if i in parts else line for i, line in enumerate(grid.lines)]
+        yield Grid(lines, f"{grid.cut}-parted", grid.strain + 0.5)
 
 
 def _as_pairs(texts: list[str], delimiter: str, side: int) -> Iterator[Grid]:
@@ -126,7 +136,9 @@ def _is_full(grid: Grid) -> bool:
 
 
 def _pair_in(text: str) -> Line:
-    """The cells of `Ani Job 1 9`, `Ani -> Cut: 9` or `Ani - Cut = 9`."""
+    """The cells of `Ani Job 1 9`, `Ani -> Cut: 9`, `Ani - Cut = 9` or `c12 = 9`."""
+    if subscripted := _SUBSCRIPTED.fullmatch(text.strip()):
+        return [*subscripted.groups()]
     if len(cells := at_wide_gaps(text)) > 2:
         return cells
     words = joined_amounts(_LINK.sub(" ", text).split())

@@ -9,10 +9,11 @@ from solver.errors import Refusal
 from solver.reading.account import notes_on, sheet_of
 from solver.reading.alternating import unweave
 from solver.reading.grid import Grid
+from solver.reading.naming import FAULT
 from solver.reading.numbers import choose_mark
 from solver.reading.pointing import OFFERS, Area, Pointer, table_at
 from solver.reading.result import Reading, Style
-from solver.reading.scoring import DOUBT, FAULT
+from solver.reading.scoring import DOUBT
 from solver.reading.sheet import Note
 from solver.reading.splitting import grids_of, tabbed_grid
 from solver.reading.traits import Trait, traits_of

@@ -12,7 +12,8 @@ from solver.reading.blocks import partitions
 from solver.reading.cells import TEXT
 from solver.reading.grid import Grid, hidden_numbers
 from solver.reading.layout import tables_in
-from solver.reading.scoring import DOUBT, FAULT, OTHER_TABLE, Shapes, charges, holds_decisions, left_out
+from solver.reading.naming import FAULT
+from solver.reading.scoring import DOUBT, OTHER_TABLE, Shapes, charges, holds_decisions, left_out
 from solver.reading.table import Table
 from solver.reading.words import CORNER, OBJECTIVE
 

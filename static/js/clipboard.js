@@ -12,7 +12,7 @@
     if (tables.length !== 1) return "";
     for (const element of tables[0].querySelectorAll("*")) {
       for (const name of element.getAttributeNames()) {
-        if (!["colspan", "rowspan", "hidden"].includes(name)) element.removeAttribute(name);
+        if (!["colspan", "rowspan", "hidden", "aria-hidden"].includes(name)) element.removeAttribute(name);
       }
     }
     return tables[0].outerHTML.length <= MOST_CHARACTERS ? tables[0].outerHTML : "";

@@ -74,6 +74,7 @@ def test_times_are_seconds(path):
 def test_a_range_has_the_workbooks_own_addresses(path):
     problem, _ = reading_of(path.read_bytes(), area="C3:E5")
     assert (problem.rows, problem.columns) == (("Ani", "Zoë"), ("Cut", "Sew"))
+    assert reading_of(path.read_bytes(), area="'Old'!B2:C3")[0].values == [[1, 2], [3, 4]]
     assert refusal_of(path.read_bytes(), area="C3:Z5").code == "empty_range"
 
 
@@ -130,6 +131,13 @@ def word_document():
     return saved(document)
 
 
+def test_a_word_document_with_a_table_that_is_set_with_tabs():
+    document = docx.Document()
+    for line in ("\tP\tQ", "A\t9\t2", "B\t6\t4"):
+        document.add_paragraph(line)
+    assert reading_of(saved(document))[0].values == [[9, 2], [6, 4]]
+
+
 def test_the_tables_of_a_word_document():
     problem, notes = reading_of(word_document())
     assert (problem.values, problem.rows, problem.columns) == ([[9, 2], [8, 3]], ("Ani 1", "Budi"), ("Cut fast", "Sew"))
@@ -143,6 +151,9 @@ def test_the_tables_of_a_word_document():
         "<table><tr><th rowspan=2>Who<th colspan=2>Job<tr><th>P<th>Q<tr><td>A<td>9<td>2<tr><td>B<td>3<td>3</table>",
         "<tr><td></td><td>P</td><td>Q</td></tr><tr><td>A<td><p>9</p><td>2<tr><td>B<td colspan='2'>3",
         "<table><tr><td><table><tr><td>&nbsp;<td>P<td>Q<tr><td>A<td>9<sup>[1]</sup><td>2<tr><td>B<td>3<td>3</table></table>",
+        "<table><tr><td><td>P<td>Q<tr><td>A<td>9<td>2</table><table><tr><td><td>P<td>Q<tr><td>B<td>3<td>3</table>",
+        "<table><tr><td><td>P<td>Q<tr><td>A<td>\\(9\\)<td>$2$<tr><td>B<td><math><mfrac><mn>6</mn><mn>2</mn></mfrac></math>"
+        "<td><math><mn>3</mn><annotation>3</annotation></math><span aria-hidden='true'>3</span>",
         "<p>Year 2025</p><table><tr><td><td>P<td>Q<tr hidden><td>Z<td>1<td>1<tr><td>A<td>9<td>2<tr><td>B<td>3<td>3",
     ],
 )

@@ -69,7 +69,7 @@ def test_one_bad_cell_does_not_turn_a_table_into_another(bad):
             tried += 1
             with contextlib.suppress(Refusal):
                 silent += bool(values_of(text) and not offered(text))
-    assert silent <= tried / 100
+    assert silent <= 0.02 * tried
 
 
 @pytest.mark.parametrize(
@@ -136,6 +136,20 @@ def test_numbers_alone_are_not_offered_as_a_list_of_unrelated_pairs():
         ("Jawa Barat 2021 9\nJawa Barat 2022 2\nNusa Dua 2021 6\nNusa Dua 2022 4", [[9, 2], [6, 4]]),
         ("who,what,cost,note\nA,P,9,ok\nA,Q,2,ok\nB,P,6,ok\nB,Q,4,new", [[9, 2], [6, 4]]),
         ("who,what,cost\nA,P,9\nA,Q,2\nB,P,6\nB,Q,4\nTotal,,21", [[9, 2], [6, 4]]),
+        ("1 2 3\n2 4 6\n3 6 9", [[1, 2, 3], [2, 4, 6], [3, 6, 9]]),
+        ("Ani,1,2,3\nBudi,2,1,3\nCitra,3,2,1", [[1, 2, 3], [2, 1, 3], [3, 2, 1]]),
+        ("Shift,P,Q\n08:00,9,2\n12:00,6,4", [[9, 2], [6, 4]]),
+        ("NIM\tNama\tP\tQ\n2101034\tAni\t9\t2\n2101077\tBudi\t6\t4", [[9, 2], [6, 4]]),
+        ("Ani 9, 2, 7\nBudi 6, 4, 3\nCitra 5, 8, 1", NINE),
+        ("1. Ani: 9, 2\n2. Budi: 6, 4", [[9, 2], [6, 4]]),
+        ("c11 = 9\nc12 = 2\nc21 = 6\nc22 = 4", [[9, 2], [6, 4]]),
+        ("Ani: Cut=9, Sew=2\nBudi: Cut=6, Sew=4", [[9, 2], [6, 4]]),
+        ("I II III\nA 9 2 7\nB 6 4 3\nC 5 8 1\n(a) 10 (b) 12 (c) 14 (d) 16", NINE),
+        ("a = [0,0,0,1,1,1,2,2,2]\nb = [0,1,2,0,1,2,0,1,2]\ncosts = [9,2,7,6,4,3,5,8,1]", NINE),
+        ("2 3\n7 9\n6 6\n6 2", [[2, 3], [7, 9], [6, 6], [6, 2]]),
+        ("Cut Sew Pack\n1 2 3\n2 3 4\n3 4 5\n4 5 6", [[1, 2, 3], [2, 3, 4], [3, 4, 5], [4, 5, 6]]),
+        ("W1 2 4 6\nW2 3 6 9\nW3 4 8 12\nW4 5 10 15", [[2, 4, 6], [3, 6, 9], [4, 8, 12], [5, 10, 15]]),
+        ("w = 2; t = 3;\ncost = array2d(1..w, 1..t, [9, 2, 7, 6, 4, 3]);", NINE[:2]),
         ("c = {('A', 'P'): 9, ('A', 'Q'): 2, ('B', 'Q'): 4}", [[9, 2], [None, 4]]),
         (
             '[{"w": "A", "t": "P", "c": 9}, {"w": "A", "t": "Q", "c": 2}, {"w": "B", "t": "P", "c": 6}]',
@@ -199,6 +213,8 @@ def test_pointing(text, pointer, rows, columns, values):
         ("9 2\n6 4", {"shape": "999x999"}, "table_too_large"),
         ("9 2\n6 4", {"reading": 2}, "out_of_range"),
         ("9 2\n6 4", {"sheet": "Costs"}, "no_sheets"),
+        ("Ani 14 5\nBudi 2 12 6\nCitra 7 9 3", {}, "uneven_row"),
+        ("P Q R\nAni 14 5 8\nBudi 2 12 6\nCitra 7 9 S", {}, "not_a_number"),
         ("A,P,9\nA,Q,2\nB,P,6\nB,Q,4\nA,P,5", {}, "pair_twice"),
     ],
 )

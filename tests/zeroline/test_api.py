@@ -184,7 +184,7 @@ def test_pointing_at_a_table(solved, pointer):
 
 
 def test_a_refusal_comes_with_the_readings_that_can_be_solved(client, solved):
-    table = "A B C Note\nAni 9 2 7 1\nBudi 6 4 3 n/a\nCitra 5 8 1 2jt"
+    table = "Runner 100 m 200 m 400 m\nAni 14 5 8\nBudi 2 12 6\nCitra 7 9 3"
     reply = client.post("/api/v1/solve", json={"table": table})
     assert reply.status_code == 422
     assert solved(table=table, reading=1)["values"] == reply.json["readings"][0]["values"]

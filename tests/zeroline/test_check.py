@@ -61,6 +61,11 @@ def test_the_verdict(check, client, fields, verdict, said):
         "7 0 5  ->  6 0 5\n5 0 6  ->  4 0 6\n1 2 0  ->  0 2 0",
         "7\t0\t5\t\t6\t0\t5\n5\t0\t6\t\t4\t0\t6\n1\t2\t0\t\t0\t2\t0",
         f"A (9-2)=7 2-2=0 (7 - 2) = 5\nB 5 0 6\nC 1 2 0\n\n{COLUMNS}",
+        "7 0 5 | 6 0 5\n5 0 6 | 4 0 6\n1 2 0 | 0 2 0",
+        "[[7, 0, 5], [5, 0, 6], [1, 2, 0]]\nc = [6 0 5; 4 0 6; 0 2 0]",
+        "Row A (min 2): 7 0 5\nRow B (min 3): 5 0 6\nRow C: 1 2 0\nColumns: A 6 0 5 B 4 0 6 C 0 2 0",
+        f"<table><tr><td>7<td>0<td>5<tr><td>5<td>0<td>6<tr><td>1<td>2<td>0</table><p>{COLUMNS.replace(chr(10), '<br>')}",
+        f"{ROWS}\nB 4 0 6\nC 0 2 0\nA 6 0 5",
         f"{ROWS}\nA 6 0x 5\nB 4 0# 6\nC 0! 2 0(ok)",
     ],
 )
@@ -69,6 +74,26 @@ def test_no_table_is_passed_over(check, work):
     assert [table["moves"] for table in reply["tables"]] == [["row_reduce"], ["column_reduce"]]
     assert (reply["mistakes"], reply["unread"]) == ([], [])
     assert [slip["found"] for slip in check(work.replace("4", "3"))["mistakes"]] == ["3"]
+
+
+@pytest.mark.parametrize(
+    "ending",
+    [
+        "I-A, II-B, III-C\nTotal 14",
+        "Who Job Cost\nA I 9\nB II 3\nC III 4\nJumlah 14",
+        "A-I, B-II, C-III = 14",
+        "Assign A to I, B to II and C to III for a cost of $14.",
+        "x11 = x22 = x33 = 1, Z = 14",
+        "1-1, 2-2, 3-3\nTotal = 0:14",
+    ],
+)
+def test_ways_to_state_an_answer(check, ending):
+    reply = check(f"{ROWS}\n{ending}")
+    assert (reply["assignment"], reply["total"], reply["verdict"]) == ([[0, 0], [1, 1], [2, 2]], "14", "not_optimal")
+
+
+def test_a_pair_with_an_unknown_name_is_listed(check):
+    assert check("A-II B-I C-Z")["unread"] == ["A-II B-I C-Z"]
 
 
 def test_lines_that_cannot_be_checked_are_listed(check, client):

@@ -3,7 +3,7 @@
 import csv
 import io
 from bisect import bisect_left
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from functools import cache, partial
@@ -94,7 +94,7 @@ class Book:
             if not (found := spellings.get(name) or spellings.get(name.casefold().strip())):
                 raise Refusal("unknown_sheet", text=name, names=list(self.loaders))
             return found
-        if self.active in self.loaders and self.loaders[self.active]().promise > 1:
+        if self.active in self.loaders and (len(self.loaders) == 1 or self.loaders[self.active]().promise > 1):
             return self.active
         best, promise = "", 0
         for each in list(self.loaders)[: limits.SHEETS]:
@@ -112,12 +112,31 @@ class Book:
 def document_of(tables: Iterable[Cells]) -> Book:
     """Tables without a value only lay a page out, and are not counted."""
     pages, size = list[Page](), 0
-    for cells in tables:
+    for cells in _rejoined(tables):
         if (size := size + len(cells)) > MOST_CELLS:
             raise Refusal("table_too_large", limit=limits.SIDE)
         if len(pages) < limits.SHEETS and (page := Page.of(cells)).promise:
             pages.append(page)
     return Book({str(k + 1): partial(pages.__getitem__, k) for k in range(len(pages))}, is_document=True)
+
+
+def _rejoined(tables: Iterable[Cells]) -> Iterator[Cells]:
+    """A table that goes on over a page comes as two, with the same header and other names."""
+    whole: Cells = {}
+    for cells in tables:
+        headers = [[text for (i, _), text in each.items() if not i] for each in (whole, cells)]
+        names = [{text for (i, j), text in each.items() if i and not j} for each in (whole, cells)]
+        if whole and len(whole) < MOST_CELLS and headers[0] == headers[1] and _are_other_names(*names):
+            last = max(i for i, _ in whole)
+            whole |= {(last + i, j): text for (i, j), text in cells.items() if i}
+        else:
+            yield whole
+            whole = cells
+    yield whole
+
+
+def _are_other_names(first: set[str], second: set[str]) -> bool:
+    return first.isdisjoint(second) and not all(map(is_value, first | second))
 
 
 def merged(cells: Cells, rows: range, columns: range, text: str) -> None:

@@ -9,8 +9,9 @@ from solver.errors import Refusal
 from solver.reading.files.archive import Element
 from solver.reading.files.book import Book, Cells, document_of, merged
 
-_UNSEEN = ("table", "script", "style", "del", "template")  # a table within a cell is its own
+_UNSEEN = ("table", "script", "style", "del", "template", "annotation")  # a table within a cell is its own
 _BREAKS = ("br", "p", "div", "li")
+_TEX = re.compile(r"\A(?:\\\(|\$)(.*?)(?:\\\)|\$)\Z")
 _HIDDEN = re.compile(r"display *: *none", re.IGNORECASE)
 
 
@@ -32,7 +33,9 @@ def _cells(table: Element) -> Cells:
             while (i, j) in cells:
                 j += 1
             down, across = (_span(cell.get(name, "")) for name in ("rowspan", "colspan"))
-            merged(cells, range(i, min(i + down, len(rows))), range(j, j + across), _text_in(cell).strip())
+            merged(
+                cells, range(i, min(i + down, len(rows))), range(j, j + across), _TEX.sub(r"\1", _text_in(cell).strip())
+            )
     return cells
 
 
@@ -41,12 +44,16 @@ def _span(text: str) -> int:
 
 
 def _is_hidden(element: Element) -> bool:
-    return element.get("hidden") is not None or bool(_HIDDEN.search(element.get("style", "")))
+    """Typeset mathematics comes twice, and the copy that is only for the eye is marked so."""
+    is_marked = element.get("hidden") is not None or element.get("aria-hidden") == "true"
+    return is_marked or bool(_HIDDEN.search(element.get("style", "")))
 
 
 def _text_in(element: Element) -> str:
     if element.tag in _UNSEEN or not isinstance(element.tag, str) or _is_hidden(element):
         return ""
+    if element.tag == "mfrac":
+        return "/".join(_text_in(child).strip() for child in element)
     text = (element.text or "") + "".join(_text_in(child) + (child.tail or "") for child in element)
     if element.tag == "sup":  # a footnote mark may not run into the digits before it
         return "" if text.startswith("[") else "^" * text[:1].isdigit() + text

@@ -1,15 +1,27 @@
 """The tables of a Word document."""
 
+from solver import limits
 from solver.reading.cells import is_value
 from solver.reading.files.archive import Archive, Element, attributes, named, tag_of
-from solver.reading.files.book import Book, Cells, document_of, merged
+from solver.reading.files.book import Book, Cells, Page, document_of, merged
 
 _SPACES = ("p", "br", "cr", "tab")
 _UNSEEN = ("tbl", "del", "moveFrom", "drawing", "pict", "AlternateContent", "pPr", "tcPr")  # a table within is its own
 
 
 def word_book(archive: Archive) -> Book:
-    return document_of(map(_cells, named(archive.tree("word/document.xml"), "tbl")))
+    """Without a true table, the text may hold one that is set with tabs or spaces."""
+    document = archive.tree("word/document.xml")
+    if (book := document_of(map(_cells, named(document, "tbl")))).loaders:
+        return book
+    lines = [_line(paragraph) for paragraph in named(document, "p")]
+    page = Page("\n".join(lines), list(range(len(lines))), list(range(limits.SIDE)))
+    return Book({"1": lambda: page}, "1", is_document=True)
+
+
+def _line(paragraph: Element) -> str:
+    signs = {"tab": "\t", "br": "\n"}
+    return "".join(signs.get(tag_of(part)) or _text_in(part) for run in paragraph.iterfind("{*}r") for part in run)
 
 
 def _cells(table: Element) -> Cells:
