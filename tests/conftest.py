@@ -4,7 +4,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from zeroline import create_app
-from zeroline.language import language
+from zeroline.language import is_on_page, language
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=150, database=None, suppress_health_check=list(HealthCheck)
@@ -28,6 +28,7 @@ def client(app):
 def _english():
     """A request leaves its language set in the thread that served it, which in a test is the test's own."""
     language.set("en")
+    is_on_page.set(False)
 
 
 @pytest.fixture

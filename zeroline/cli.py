@@ -21,6 +21,7 @@ from zeroline.lesson import Lesson
 from zeroline.numerals import show
 from zeroline.server import serve
 from zeroline.wording.messages import message, note_text
+from zeroline.wording.words import LEVEL
 
 _FILE_BYTES = 40 * 2**20
 _STAND_INS = {
@@ -32,7 +33,8 @@ _STAND_INS = {
 def _spell_out(error: UnicodeError) -> tuple[str, int]:
     """For a console whose code page lacks our signs, or the letters of a name."""
     assert isinstance(error, UnicodeEncodeError)
-    return "".join(_STAND_INS.get(c, "?") for c in error.object[error.start : error.end]), error.end
+    text = error.object[error.start : error.end].translate(LEVEL)
+    return "".join(c if c.isascii() else _STAND_INS.get(c, "?") for c in text), error.end
 
 
 def _parser() -> argparse.ArgumentParser:

@@ -20,7 +20,7 @@ from zeroline.views import (
     worksheets,
 )
 from zeroline.wording import terms
-from zeroline.wording.words import abridged
+from zeroline.wording.words import abridged, local_names
 
 _SCREENS = (start, player, practice, check, studies, leftover, experiment, worksheets, downloads, api, errors, assets)
 
@@ -37,6 +37,7 @@ def create_app() -> Flask:
         terms=terms,
         show=show,
         abridged=abridged,
+        local_names=local_names,
         zip=zip,
         asset=assets.asset,
         here=addresses.here,

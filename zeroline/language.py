@@ -9,8 +9,11 @@ from importlib.resources import files
 from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po
 
+from zeroline.rich import filled
+
 LANGUAGES = {"en": "English", "id": "Bahasa Indonesia"}
 language: ContextVar[str] = ContextVar("language", default="en")
+is_on_page: ContextVar[bool] = ContextVar("is_on_page", default=False)  # a program gets R1 and C1 in any language
 
 
 @cache
@@ -25,11 +28,11 @@ def _catalogue(code: str) -> gettext.NullTranslations:
 
 def _(text: str, /, **facts: object) -> str:
     """Translate, then fill in `{name}` fields. The result is plain text, to be escaped like any other."""
-    return _catalogue(language.get()).gettext(text).format_map(facts)
+    return filled(_catalogue(language.get()).gettext(text), facts)
 
 
 def ngettext(one: str, several: str, n: int, /, **facts: object) -> str:
-    return _catalogue(language.get()).ngettext(one, several, n).format_map({"n": n, **facts})
+    return filled(_catalogue(language.get()).ngettext(one, several, n), {"n": n, **facts})
 
 
 def N_(text: str) -> str:

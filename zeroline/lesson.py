@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from solver import Mistake, Trace, solve
+from solver.steps import Adjust, Convert, Reduce, Resume
 from zeroline.describe.outline import Phase, phases
 from zeroline.drawing.frame import Frame, frame_of
 from zeroline.examples import EXAMPLES, Example
@@ -63,6 +64,11 @@ class Lesson:
     @cached_property
     def phases(self) -> list[Phase]:
         return phases(self.trace)
+
+    @cached_property
+    def changes(self) -> list[int]:
+        """The indices of the steps that change the working table."""
+        return [k for k, step in enumerate(self.trace) if isinstance(step, Convert | Resume | Reduce | Adjust)]
 
     @cached_property
     def frame(self) -> Frame:

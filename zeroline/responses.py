@@ -4,7 +4,7 @@ import gzip
 
 from flask import Response, request
 
-from zeroline.language import LANGUAGES, language
+from zeroline.language import LANGUAGES, is_on_page, language
 
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
@@ -20,6 +20,7 @@ _WORTH_PACKING = 1000
 
 
 def choose_language() -> None:
+    is_on_page.set(request.blueprint != "api")
     if request.blueprint == "api":  # a program gets what it asks for, whatever its cookies say
         language.set("en")
         return

@@ -27,6 +27,7 @@ _BARE_SUM = re.compile(
 )
 _ARROW = r"(?:-++>|=++>|[-–—→⇒:=]|\b(?:to|ke|with|dengan|gets|does|mengerjakan)\b)"
 _NOUN = r"(?:[^\W\d]{3,20}+ )??"  # the `Job` of `A -> Job Z`
+_SHOWN_AS = {"R1": "b", "C1": "k"}  # default names on an Indonesian page: baris, kolom
 _ITEM_NUMBER = re.compile(r"^\W*+[0-9]{1,2}[.)] (?=\D)", re.MULTILINE)
 _COST = re.compile(r"\([^(),]{1,30}\)|= ?[-0-9.]++(?:,[0-9]++)?(?= *+(?:[,;]|$))", re.MULTILINE)
 
@@ -137,5 +138,7 @@ def _any_of(spellings: dict[str, int]) -> str:
 def _spellings(names: tuple[str, ...]) -> dict[str, int]:
     """A line's name, else its last word (A for Driver A), else its number."""
     numbers = {str(k + 1): k for k in range(len(names))}
+    if names[0] in _SHOWN_AS:
+        numbers |= {f"{_SHOWN_AS[names[0]]}{number}": k for number, k in numbers.items()}
     last_words = {name.split()[-1].lower(): k for k, name in enumerate(names)}
     return numbers | (last_words if len(last_words) == len(names) else {}) | {x.lower(): k for k, x in enumerate(names)}

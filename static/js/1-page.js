@@ -1,6 +1,5 @@
 // Every page: saying that the server is at work, menus, printing, and keeping a form's text across languages.
 "use strict";
-document.documentElement.classList.add("script");
 
 const zeroline = {
   /** Listen on the whole page for events on elements that match, since parts of it are swapped. */
@@ -32,10 +31,12 @@ const zeroline = {
   document.addEventListener("htmx:config:request", ({ detail }) => delete detail.ctx.request.headers["HX-Current-URL"]);
   document.addEventListener("htmx:before:request", busy);
   document.addEventListener("htmx:after:request", idle);
-  document.addEventListener("htmx:error", () => {
+  const failed = () => {
     idle();
     toast.textContent = toast.dataset.offline;
-  });
+  };
+  document.addEventListener("htmx:error", failed);
+  document.addEventListener("htmx:response:error", ({ detail }) => detail.ctx.response.status >= 500 && failed());
   addEventListener("beforeunload", busy);
   addEventListener("pageshow", idle);
   // A download never leaves the page, so nothing says when it has ended.

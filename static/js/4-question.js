@@ -20,7 +20,7 @@ if (document.querySelector("form.question")) {
   }
 
   // Where there is one thing to pick, a click is the whole answer. The keyboard confirms with Enter.
-  const send = () => form.requestSubmit(form.querySelector(".primary"));
+  const send = () => form.querySelector(".primary").click();
   zeroline.on("click", '.question [type="radio"]', (_radio, event) => event.detail && setTimeout(send));
   for (const shape of shapes) {
     shape.classList.add("clickable");

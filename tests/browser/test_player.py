@@ -11,6 +11,20 @@ def at(page, step):
     expect(page.locator("[data-step]")).to_have_attribute("data-step", str(step))
 
 
+def frame_of(page):
+    return page.locator("[data-step]").evaluate("({ dataset }) => [Number(dataset.step), Number(dataset.move)]")
+
+
+def every_frame(page):
+    """Presses Next to the end, and gives each frame's step and move."""
+    while True:
+        yield (frame := frame_of(page))
+        if page.locator("#next").get_attribute("aria-disabled") == "true":
+            return
+        page.keyboard.press("ArrowRight")
+        expect(page.locator('[data-step="{}"][data-move="{}"]'.format(*frame))).to_have_count(0)
+
+
 def cell(page, row, column):
     return page.locator(f'td[data-cell="{row}-{column}"]')
 
@@ -53,22 +67,29 @@ def test_without_script(new_page):
     page.locator("#table").fill("9 2 7\n8 3 9\n5 6 4")
     page.get_by_role("button", name="Solve step by step").click()
     page.get_by_label("Next step").click()
-    at(page, 2)
+    expect(page.locator("#narration")).to_contain_text("Find the smallest value in each row")
+    page.get_by_role("switch", name="Every move").click()
+    page.get_by_label("Next step").click()
+    page.get_by_label("Next step").click()
+    at(page, 4)
+    page.get_by_role("link", name="boxed zeros").click()
+    expect(page.get_by_text("No two boxes may share")).to_be_visible()
     page.locator("#slider").fill("4")
     page.get_by_role("button", name="Go").click()
     page.get_by_role("link", name="Show me how").click()
-    expect(page.locator("#substep")).to_contain_text("box the first zero")
+    expect(page.locator("#narration")).to_contain_text("a box round the first zero")
     page.get_by_label("Last step").click()
     expect(page.locator("#total")).to_have_text("14")
 
 
 @pytest.mark.parametrize("press", ["key", "button"])
 def test_ten_quick_presses_on_a_slow_line_land_ten_steps_on(page, link, press):
-    page.goto(link("refuse-trucks"))
     held = []
-    page.route(re.compile("step="), lambda route: held.append(route))
+    page.route(re.compile("/frames"), lambda route: held.append(route))
+    page.goto(link("refuse-trucks"))
     for _ in range(10):
         page.keyboard.press("PageDown") if press == "key" else page.get_by_label("Next step").click()
+    expect(page.locator("#position")).to_have_text("Step 1 of 23")
     page.unroute_all()
     at(page, 11)
     assert page.url.endswith("step=11")
@@ -93,18 +114,19 @@ def test_slider_outline_and_play(page, link):
 @pytest.mark.parametrize("example", ["refuse-trucks", "staff-placement", "office-items-penalty"])
 def test_the_table_and_the_controls_stay_put(new_page, link, example, width):
     page, places = new_page(width), set()
-    page.goto(link(example))
-    for step in range(1, int(page.locator("#controls").get_attribute("data-count")) + 1):
-        at(page, step)
+    page.goto(link(example) + "?moves=all")
+    for _ in every_frame(page):
+        # On a phone, the graph method leads with its graph once it has labels.
+        if width < 400 and page.locator(".graph-leads").count():
+            continue
         boxes = [page.locator(x).bounding_box() for x in (".sheet", "#next", 'td[data-cell="1-1"]')]
         boxes[2].pop("x")  # on a phone, a wide table scrolls in its own box to follow the action
         places.add(tuple(round(x) for box in boxes for x in box.values()))
-        page.keyboard.press("ArrowRight")
     assert len(places) == 1
 
 
 def test_choosing_other_lines_and_another_zero(page, link):
-    page.goto(link("no-single-zero") + "?step=4")
+    page.goto(link("no-single-zero") + "?step=4&moves=main")
     page.get_by_role("link", name="Choose differently").click()
     for name in ("T1", "T2", "T3"):
         page.get_by_role("checkbox", name=name).check()
@@ -126,14 +148,14 @@ def test_choosing_in_the_graph_by_pointer_and_by_keyboard(page, link):
     click_edge(page, "1-0", 0.8)
     expect(cell(page, 1, 0).locator("input")).to_be_checked()
     page.get_by_role("button", name="Go on from here").click()
-    expect(page.locator("#narration")).to_contain_text("P = x2 → y1")
+    expect(page.locator("#narration")).to_contain_text("P = x₂ → y₁")
     page.goto(link("staff-placement") + "/choose?step=5")
     page.locator('.vertex[data-column="4"]').click()
-    expect(page.locator("#narration")).to_contain_text("y5 (V) is matched to x5")
+    expect(page.locator("#narration")).to_contain_text("y₅ (V) is a neighbour of x₁, but it is matched to x₅")
     page.goto(link("staff-placement") + "/choose?step=5")
     for key in ["ArrowRight"] * 4 + ["Enter"]:
         page.keyboard.press(key)
-    expect(page.locator("#narration")).to_contain_text("y5 (V) is matched to x5")
+    expect(page.locator("#narration")).to_contain_text("y₅ (V) is a neighbour of x₁, but it is matched to x₅")
 
 
 def test_a_cell_and_its_edge_light_each_other(page, link):

@@ -34,7 +34,7 @@ def test_nine_by_nine_needs_no_scrolling_and_has_large_digits(new_page, site, so
 
 
 def test_asking_the_room_hides_the_result_until_the_next_press(page, link):
-    page.goto(link("first-steps") + "?step=3")
+    page.goto(link("first-steps") + "?step=3&moves=main")
     page.keyboard.press("ArrowRight")
     at(page, 4)
     page.get_by_role("link", name="Project").click()

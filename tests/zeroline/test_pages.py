@@ -19,7 +19,7 @@ def box_of(page, name="table"):
 
 
 def words_of(page):
-    return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", page.text)).split())
+    return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", re.sub(r"</?(?:a|span)\b[^>]*>", "", page.text))).split())
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
@@ -27,7 +27,7 @@ def test_every_step_of_every_example_opens_on_every_screen(client, solved, name)
     reply = solved(example=name, lang="id")
     for number, step in enumerate(reply["steps"], 1):
         page = client.get(f"{reply['url']}?step={number}&lang=id&view=both")
-        assert step["text"] in words_of(page)
+        assert re.sub(r"\b[RC](?=[0-9])", "#", step["text"]) in re.sub(r"\b[RCBK](?=[0-9])", "#", words_of(page))
         for path in ("?how=2", "/project?ask=1&hide=1", "/practice?hint=3", "/export/svg?"):
             assert client.get(f"{reply['url']}{path}&step={number}").status_code == 200
         for kind in ("", "path"):
@@ -196,7 +196,7 @@ def test_a_path_can_be_chosen_while_the_tree_is_growing_and_given_up_again(clien
     address = f"/choose?kind=path&step={number}"
     assert client.post(reply["url"] + address).status_code == 422
     chosen = client.post(reply["url"] + address, data={"cell": ["1-0", "0-0", "0-1"]}).location
-    assert "x2 → y1 → x1 → y2" in words_of(client.get(chosen))
+    assert "x₂ → y₁ → x₁ → y₂" in words_of(client.get(chosen))
     assert client.post(chosen.partition("?")[0] + address, data={"default": "1"}).location.startswith(reply["url"])
 
 

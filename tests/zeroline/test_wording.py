@@ -1,4 +1,5 @@
 import ast
+import re
 import string
 from fractions import Fraction
 
@@ -24,7 +25,8 @@ from zeroline.wording.refusals import NOTES, REFUSALS
 
 
 def fields(text):
-    return {name for _, name, _, _ in string.Formatter().parse(text) if name}
+    """With what its words are tied to."""
+    return {name for _, name, _, _ in string.Formatter().parse(text) if name}, set(re.findall(r"\]\((\w+)\)", text))
 
 
 def test_every_text_is_translated_with_the_same_fields():

@@ -8,7 +8,7 @@ from solver.steps import Allocate, AllocationVerdict, Assign, Repair, State
 from zeroline.describe.model import Description, Figure, Margin, ruled_out
 from zeroline.describe.reducing import working_figure
 from zeroline.language import _
-from zeroline.wording.words import Words
+from zeroline.wording.words import Words, at
 
 
 def boxed_figure(w: Words, state: State, boxed: Cells, share_rows: bool) -> Figure:
@@ -28,16 +28,23 @@ def _latest(step: Assign | Allocate, w: Words) -> Figure:
 def assign(step: Assign, trace: Trace, w: Words) -> Description:
     names = {"row": w.row(step.cell[0]), "column": w.column(step.cell[1])}
     if step.reason == "row":
-        what = _("Row {row} has only one zero left, in column {column}: box it.", **names)
+        what = _("Row {row} has [only one zero](single) left, in column {column}: [box it](latest).", **names)
     elif step.reason == "column":
-        what = _("Column {column} has only one zero left, in row {row}: box it.", **names)
+        what = _("Column {column} has [only one zero](single) left, in row {row}: [box it](latest).", **names)
     else:
-        what = _("Box the zero at ({row}, {column}): it is not alone, but the rest can still be completed.", **names)
+        what = _(
+            "Box the zero at {cell}: it is not alone, but the rest can still be completed.", cell=w.cell(step.cell)
+        )
     *earlier, (row, column) = step.state.matching
     zeros, rows, columns = step.state.zeros(w.problem), {i for i, _ in earlier}, {j for _, j in earlier}
     rivals = [(row, j) for j in zeros[row].nonzero()[0].tolist() if j != column and j not in columns]
     rivals += [(i, column) for i in zeros[:, column].nonzero()[0].tolist() if i != row and i not in rows]
-    sentences = [what, _("Cross out {cells}, which can no longer be used.", cells=w.cells(rivals)) if rivals else ""]
+    sentences = [
+        what,
+        _("[Cross out](crossed) {cells}, which can no longer be used.", cells=w.cells(rivals)) if rivals else "",
+    ]
+    if not earlier:
+        sentences.append(_("The lines and the trial boxes are gone: from here on, each box is a pair of the answer."))
     why = _(
         "Every row and every column needs one boxed zero, so a zero that is alone in its line has to be taken. Where none is alone there are several ways to finish, but not every zero leads to one."
     )
@@ -46,7 +53,7 @@ def assign(step: Assign, trace: Trace, w: Words) -> Description:
 
 
 def allocate(step: Allocate, trace: Trace, w: Words) -> Description:
-    names = {"row": w.row(step.cell[0]), "column": w.column(step.cell[1]), "value": w.value(step.cell)}
+    names = {"row": w.row(step.cell[0]), "column": w.column(step.cell[1]), "value": at(step.cell, w.value(step.cell))}
     if step.reason == "only":
         what = _("{row} has exactly one zero in a column still open, so it takes {column}.", **names)
     elif step.reason == "best":

@@ -3,16 +3,17 @@
 from solver import Trace
 from solver.problem import Cells
 from solver.steps import Conflict, Result
+from zeroline.describe.bounding import bound_of, first_bounded
 from zeroline.describe.labelling import labelled_figure
 from zeroline.describe.model import Description, Figure, block
 from zeroline.describe.opening import given_figure
 from zeroline.language import _, ngettext
 from zeroline.numerals import show
-from zeroline.wording.words import Words, listing
+from zeroline.wording.words import Words, at, listing
 
 
 def pairs(w: Words, cells: Cells) -> str:
-    return listing(cells, lambda cell: f"{w.row(cell[0])} → {w.column(cell[1])}")
+    return listing(cells, lambda cell: at(cell, f"{w.row(cell[0])} → {w.column(cell[1])}"))
 
 
 def _spare_lines(shape: tuple[int, int], cells: Cells) -> list[list[int]]:
@@ -68,20 +69,21 @@ def result(step: Result, trace: Trace, w: Words) -> Description:
     if trace.method == "graph":
         figure = _proof_by_labels(step, w, cells, facts)
         sentences.append(
-            _("The labels add up to {total} too, which proves that no perfect matching does better.", **totals)
+            _("The [labels](label) add up to {total} too, which proves that no perfect matching does better.", **totals)
         )
         why = _(
             "Feasible labels bound the weight of every perfect matching. This one uses equality edges only, so it meets the bound."
         )
     elif trace.method != "penalty":
         sentences.append(
-            _("The total equals the bound, {total}, which proves that no assignment does better.", **totals)
+            _("The total equals the [bound](bound), {total}, which proves that no assignment does better.", **totals)
         )
         why = _(
             "Any assignment's total differs from the bound by at least its cells in the working table, and none of those is negative. This one uses zeros only, so it meets the bound. The total is read from the original table."
         )
     figure.focus = cells[0] if cells else (0, 0)
-    return Description(_("Result"), sentences, why, figure, facts)
+    bound = bound_of(trace, w, step.proof) if first_bounded(trace) else None
+    return Description(_("Result"), sentences, why, figure, facts, bound=bound)
 
 
 def _proof_by_labels(step: Result, w: Words, cells: Cells, facts: list[str]) -> Figure:

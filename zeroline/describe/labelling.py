@@ -1,16 +1,19 @@
 """The graph method: labels, trees and augmenting paths."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from solver import Trace
 from solver.matching import cells_of
-from solver.problem import Cells
-from solver.steps import Augment, GraphStep, Grow, Label, Match, Path, Relabel, Root, State
-from zeroline.describe.model import Description, Figure, Margin, block
+from solver.problem import Cells, Mask
+from solver.steps import Augment, GraphStep, Grow, Label, Lines, Match, Path, Relabel, Root, State
+from zeroline.describe.bounding import bound_of, introduction
+from zeroline.describe.model import Description, Figure, Margin, SubStep, block
 from zeroline.language import _, ngettext
-from zeroline.wording.words import Words, braces, edge, listing, vertex_x, vertex_y
+from zeroline.rich import joined, spans_of, tied
+from zeroline.wording.words import Words, at, braces, edge, is_symbol, listing, vertex_x, vertex_y
 
 
 def labelled_figure(w: Words, state: State, S: tuple[int, ...] = (), T: tuple[int, ...] = ()) -> Figure:
@@ -23,58 +26,81 @@ def labelled_figure(w: Words, state: State, S: tuple[int, ...] = (), T: tuple[in
 
 def tree_figure(step: GraphStep, w: Words) -> Figure:
     figure = labelled_figure(w, step.state, step.S, step.T)
+    figure.N = _neighbours(step.state, step.S, w)
     figure.marks["tree"] = step.tree + tuple(zip(step.S[len(step.roots) :], step.T))
     figure.focus = step.tree[-1] if step.tree else (step.S[0], 0)
     return figure
 
 
+def _neighbours(state: State, rows: Lines, w: Words) -> Lines:
+    return tuple(np.flatnonzero(state.zeros(w.problem)[list(rows)].any(axis=0)).tolist())
+
+
+def _named(name: str, vertex: str) -> str:
+    return vertex if is_symbol(name, vertex) else tied(f"{vertex} ({name})", spans_of(vertex)[0].target)
+
+
 def _x(w: Words, row: int) -> str:
-    return w.row(row) if w.row(row) == vertex_x(row) else f"{vertex_x(row)} ({w.row(row)})"
+    return _named(w.row(row), vertex_x(row))
 
 
 def _y(w: Words, column: int) -> str:
-    return w.column(column) if w.column(column) == vertex_y(column) else f"{vertex_y(column)} ({w.column(column)})"
+    return _named(w.column(column), vertex_y(column))
+
+
+def _set(name: str, key: str, *members: str) -> str:
+    """With several sets of members, how it changed."""
+    return joined(" = ", [tied(name, key), joined(" → ", members)])
 
 
 def _matching(cells: Cells) -> str:
-    return f"M = {braces(cells, edge)}"
+    return _set("M", "matching", braces(cells, edge))
 
 
-def sets(step: GraphStep, w: Words, was: str = "") -> list[str]:
+def sets(step: GraphStep, w: Words, *was: str) -> list[str]:
     """`was` is what N(S) changed from."""
-    neighbours = np.flatnonzero(step.state.zeros(w.problem)[list(step.S)].any(axis=0)).tolist()
     return [
-        f"S = {braces(sorted(step.S), vertex_x)}",
-        f"T = {braces(sorted(step.T), vertex_y)}",
-        f"N(S) = {was}{braces(neighbours, vertex_y)}",
+        _set("S", "S", braces(sorted(step.S), vertex_x)),
+        _set("T", "T", braces(sorted(step.T), vertex_y)),
+        _set("N(S)", "N", *was, braces(_neighbours(step.state, step.S, w), vertex_y)),
         _matching(step.state.matching),
     ]
 
 
 def _walk(path: Cells) -> str:
     stops = [vertex_x(path[0][0])] + [vertex_x(i) if k % 2 else vertex_y(j) for k, (i, j) in enumerate(path)]
-    return " → ".join(stops if len(stops) < 24 else [*stops[:10], "…", *stops[-10:]])
+    return joined(" → ", stops if len(stops) < 24 else [*stops[:10], "…", *stops[-10:]])
 
 
 def label(step: Label, trace: Trace, w: Words) -> Description:
-    labels = listing((step.state.sign * step.state.row_amounts).tolist(), w.number)
+    state, zeros = step.state, step.state.zeros(w.problem)
+    row_labels = (state.sign * state.row_amounts).tolist()
     if w.problem.sense == "max":
-        what = _("Label each row with its largest weight, and each column with 0.")
+        what = _("Give each vertex a [label](label), l: a row gets its [largest weight](largest), and a column 0.")
         why = _(
             "Now l(x) + l(y) ≥ w(x, y) on every edge, so no perfect matching can weigh more than the sum of the labels. One made of equality edges reaches that sum, and is therefore optimal."
         )
     else:
-        what = _("Label each row with its smallest weight, and each column with 0.")
+        what = _("Give each vertex a [label](label), l: a row gets its [smallest weight](least), and a column 0.")
         why = _(
             "Now l(x) + l(y) ≤ w(x, y) on every edge, so no perfect matching can weigh less than the sum of the labels. One made of equality edges reaches that sum, and is therefore optimal."
         )
-    sentences = [
-        what,
-        _("The row labels are {labels}.", labels=labels),
-        _("The edges with l(x) + l(y) = w(x, y) make up the equality subgraph."),
+    listed = _(
+        "The row labels are {labels}.",
+        labels=listing(range(len(zeros)), lambda i: tied(w.number(row_labels[i]), f"r{i}")),
+    )
+    equal = _("An edge whose weight is the sum of its two labels is an [equality edge](equal).")
+    subgraph = _("These make up the equality subgraph, and only they are drawn from here on.")
+    figure, intro, bound = labelled_figure(w, state), introduction(w, state), bound_of(trace, w, state)
+    facts = [_set("E", "equal", braces(cells_of(zeros), edge))]
+    best = replace(figure, labelled=False, marks={"largest" if w.problem.sense == "max" else "least": zeros})
+    moves = [
+        SubStep(what, best, listed),
+        SubStep(equal, figure, subgraph, facts),
+        SubStep(_("The labels add up to {total}.", total=w.number(state.bound)), figure, intro[1], bound=bound),
     ]
-    facts = [f"E = {braces(cells_of(step.state.zeros(w.problem)), edge)}"]
-    return Description(_("First labels"), sentences, why, labelled_figure(w, step.state), facts)
+    sentences = [what, equal, subgraph, moves[2].text, intro[1]]
+    return Description(_("First labels"), sentences, why, figure, facts, substeps=lambda: moves, bound=bound)
 
 
 def _progress(step: GraphStep) -> str:
@@ -86,59 +112,84 @@ def _progress(step: GraphStep) -> str:
 
 def match(step: Match, trace: Trace, w: Words) -> Description:
     cells = step.state.matching
-    what = _("Start with a matching of equality edges: {edges}.", edges=listing(cells, edge))
+    what = _("Start with these equality edges as the [matching](matching), M: {edges}.", edges=listing(cells, edge))
     why = _(
         "Any equality edges will do, as long as no two share a vertex. A poor start costs only time, because augmenting paths can rearrange it later."
     )
-    sentences = [what if cells else _("Start with an empty matching."), _progress(step)]
+    meaning = _("A matching pairs rows with columns, and uses none of them twice.")
+    sentences = [what if cells else _("Start with an empty [matching](matching), M."), meaning, _progress(step)]
     return Description(_("First matching"), sentences, why, labelled_figure(w, step.state), [_matching(cells)])
 
 
 def root(step: Root, trace: Trace, w: Words) -> Description:
-    names = listing(step.roots, lambda row: _x(w, row))
     what = ngettext(
-        "Grow an alternating tree from the unmatched row {names}.",
-        "Grow alternating trees from the unmatched rows {names}.",
+        "Search for a partner for the unmatched row {names}, which is the root of the search.",
+        "Search for a partner for one of the unmatched rows {names}, which are the roots of the search.",
         len(step.roots),
-        names=names,
+        names=listing(step.roots, lambda row: _x(w, row)),
     )
     why = _(
         "The matching can only grow along a path that starts at an unmatched row. S holds the rows that the tree has reached, T its columns, and N(S) the columns that S touches by equality edges."
     )
-    return Description(
-        _("Choose a root"), [what, _("T is empty to begin with.")], why, tree_figure(step, w), sets(step, w)
+    figure, facts = tree_figure(step, w), sets(step, w)
+    told = Description(_("Choose a root"), [what], why, figure, facts)
+    if step is not next(each for each in trace if isinstance(each, Root)):
+        told.sentences.append(_("[S](S) starts afresh from there, and [T](T) is empty again."))
+        return told
+    rows = _("The rows that the search has reached form the set [S](S).")
+    neighbours = _("The columns that an equality edge joins to S are its neighbours, [N(S)](N).")
+    columns = _("The columns that the search has gone through form the set [T](T), which is empty so far.")
+    told.sentences += [rows, neighbours, columns]
+    told.substeps = lambda: [
+        SubStep(what, replace(figure, N=()), rows, facts[:1]),
+        SubStep(neighbours, figure, columns, facts),
+    ]
+    return told
+
+
+def _detour(step: Grow | Path, w: Words) -> str:
+    """Why the search goes on, or takes a long path, though one edge from a root would do."""
+    taken, zeros = {column for _row, column in step.state.matching}, step.state.zeros(w.problem)
+    short = [(i, j) for i in step.roots for j in np.flatnonzero(zeros[i]).tolist() if j not in taken]
+    if not short or (isinstance(step, Path) and len(step.path) == 1):
+        return ""
+    return _(
+        "The single edge {edge} would do as well. The longer way was chosen, and adds one pair just the same.",
+        edge=edge(short[0]),
     )
 
 
 def grow(step: Grow, trace: Trace, w: Words) -> Description:
     (parent, column), row = step.tree[-1], step.S[-1]
     sentences = [
-        _("{y} is matched to {z}, so both join the tree.", y=_y(w, column), z=_x(w, row)),
+        _("{y} is a neighbour of {x}, but it is matched to {z}.", y=_y(w, column), x=vertex_x(parent), z=_x(w, row)),
         _(
-            "It was reached from {x} by an equality edge. Add {y} to T and {z} to S.",
-            x=vertex_x(parent),
+            "So the search goes on from {z}: add {y} to [T](T) and {z} to [S](S). The edges that it has followed form the [alternating tree](tree).",
             y=vertex_y(column),
             z=vertex_x(row),
         ),
+        _detour(step, w),
     ]
     why = _(
         "This column is taken, but its row could give it up if that row finds another. So the search goes on from that row, by turns outside and inside the matching."
     )
-    return Description(_("Grow the tree"), sentences, why, tree_figure(step, w), sets(step, w))
+    told = Description(_("Grow the tree"), sentences, why, tree_figure(step, w), sets(step, w))
+    told.is_detour = bool(sentences[-1])
+    return told
 
 
 def relabel(step: Relabel, trace: Trace, w: Words) -> Description:
     alpha, old, new = w.number(step.alpha), step.before.zeros(w.problem), step.state.zeros(w.problem)
     joining, leaving = cells_of(new & ~old), cells_of(old & ~new)
     if w.problem.sense == "max":
-        move = _("Labels in S fall by {alpha}, and labels in T rise by {alpha}.", alpha=alpha)
+        move = _("Labels in [S](S) fall by {alpha}, and labels in [T](T) rise by {alpha}.", alpha=alpha)
     else:
-        move = _("Labels in S rise by {alpha}, and labels in T fall by {alpha}.", alpha=alpha)
+        move = _("Labels in [S](S) rise by {alpha}, and labels in [T](T) fall by {alpha}.", alpha=alpha)
     sentences = [
-        _("N(S) = T, so the tree is stuck: relabel by the least slack, α = {alpha}.", alpha=alpha),
+        _("N(S) = T, so the search is stuck: relabel by the least [slack](slack), [α = {alpha}](alpha).", alpha=alpha),
         move,
-        _("Joining the equality subgraph: {edges}.", edges=listing(joining, edge)),
-        _("Leaving it: {edges}.", edges=listing(leaving, edge)) if leaving else "",
+        _("[Joining](joining) the equality subgraph: {edges}.", edges=listing(joining, edge)),
+        _("[Leaving](leaving) it: {edges}.", edges=listing(leaving, edge)) if leaving else "",
     ]
     why = _(
         "Edges from S to T gain as much as they lose, so the tree and the matching stay in the equality subgraph. Alpha is the most that keeps the labels feasible, and it opens at least one new edge."
@@ -146,15 +197,46 @@ def relabel(step: Relabel, trace: Trace, w: Words) -> Description:
     figure = tree_figure(step, w)
     figure.marks |= {"joining": joining, "leaving": leaving}
     figure.focus = step.cell
-    facts = [f"α {w.equals(w.problem.exact(step.alpha))}", *sets(step, w, was=f"{braces(sorted(step.T), vertex_y)} → ")]
-    return Description(_("Relabel by alpha"), sentences, why, figure, facts, workings=lambda: _candidates(step, w))
+    facts = [f"α {w.equals(w.problem.exact(step.alpha))}", *sets(step, w, braces(sorted(step.T), vertex_y))]
+    told = Description(_("Relabel by alpha"), sentences, why, figure, facts, lambda: _candidates(step, w))
+    told.bound = bound_of(trace, w, step.state, step.before)
+    told.substeps = lambda: _relabelling(step, w, told)
+    return told
+
+
+def _relabelling(step: Relabel, w: Words, told: Description) -> Iterator[SubStep]:
+    before = replace(step, state=step.before)
+    stuck = replace(tree_figure(before, w), focus=step.cell)
+    yield SubStep(
+        _("[N(S)](N) = [T](T): the search has gone through every neighbour of S, and is stuck."),
+        stuck,
+        _("It needs a new equality edge from [S](S) to a column outside T, so the labels must change."),
+        sets(before, w),
+    )
+    slack, candidates = step.before.table(w.problem)[0], _outward(step, w)
+    marks = {**stuck.marks, "candidate": candidates, "least": candidates & (slack == step.alpha)}
+    yield SubStep(
+        _(
+            "For each [edge from S to outside T](candidate), find its [slack](slack): the gap between its weight and its two labels."
+        ),
+        replace(stuck, marks=marks, note=lambda i, j: w.number(slack[i, j]) if candidates[i, j] else ""),
+        _("The least is called [alpha](alpha): α = {alpha}.", alpha=at(step.cell, w.number(step.alpha))),
+        workings=told.workings,
+    )
+    changes = joined(" ", filter(None, told.sentences[2:]))
+    yield SubStep(told.sentences[1], told.figure, changes, told.facts, bound=told.bound)
+
+
+def _outward(step: Relabel, w: Words) -> Mask:
+    shape = step.state.shape
+    return w.problem.padded(shape)[1] & block(shape, step.S, set(range(shape[1])) - set(step.T))
 
 
 def _candidates(step: Relabel, w: Words) -> Iterator[tuple[str, bool]]:
     before = step.before
-    slack, allowed = before.table(w.problem)
+    slack = before.table(w.problem)[0]
     weights = w.problem.padded(before.shape)[0]
-    cells = cells_of(allowed & block(before.shape, step.S, set(range(before.shape[1])) - set(step.T)))
+    cells = cells_of(_outward(step, w))
     if len(cells) > 100:  # too many to read: the least come first, and callers stop early
         cells = tuple(sorted(cells, key=slack.item))
     for i, j in cells:
@@ -163,31 +245,35 @@ def _candidates(step: Relabel, w: Words) -> Iterator[tuple[str, bool]]:
             sum_ = f"{w.number(x)} + {w.term(y)} − {w.term(weights[i, j])}"
         else:
             sum_ = f"{w.number(weights[i, j])} − {w.term(x)} − {w.term(y)}"
-        yield f"{edge((i, j))}: {sum_} = {w.number(slack[i, j])}", slack[i, j] == step.alpha
+        yield joined(": ", [edge((i, j)), f"{sum_} = {w.number(slack[i, j])}"]), slack[i, j] == step.alpha
 
 
 def path(step: Path, trace: Trace, w: Words) -> Description:
     sentences = [
-        _("{y} is unmatched, so P = {path} is an augmenting path.", y=_y(w, step.path[-1][1]), path=_walk(step.path)),
+        _(
+            "{y} is unmatched, so P = {path} is an [augmenting path](path).",
+            y=_y(w, step.path[-1][1]),
+            path=_walk(step.path),
+        ),
         _("It starts and ends at unmatched vertices, and its edges are by turns outside and inside M."),
+        _detour(step, w),
     ]
     why = _(
         "Such a path has one more edge outside the matching than inside it. Exchanging the two kinds keeps every matched vertex matched, and adds both ends."
     )
     figure = tree_figure(step, w)
     figure.route, figure.marks["path"], figure.focus = step.path, step.path, step.path[-1]
-    return Description(
-        _("An augmenting path"), sentences, why, figure, [f"P = {braces(step.path, edge)}", *sets(step, w)]
-    )
+    facts = [_set("P", "path", braces(step.path, edge)), *sets(step, w)]
+    return Description(_("An augmenting path"), sentences, why, figure, facts, is_detour=bool(sentences[-1]))
 
 
 def augment(step: Augment, trace: Trace, w: Words) -> Description:
     entering, leaving = step.path[::2], step.path[1::2]
     before = tuple(sorted(set(step.state.matching) ^ set(step.path)))
-    what = _("Flip the path: put {new} into the matching.", new=listing(entering, edge))
+    what = _("Flip the [path](path): put {new} into the matching.", new=listing(entering, edge))
     if leaving:
         what = _(
-            "Flip the path: put {new} into the matching, and take out {old}.",
+            "Flip the [path](path): put {new} into the matching, and take out {old}.",
             new=listing(entering, edge),
             old=listing(leaving, edge),
         )
@@ -196,5 +282,12 @@ def augment(step: Augment, trace: Trace, w: Words) -> Description:
     )
     figure = labelled_figure(w, step.state)
     figure.route, figure.marks["path"], figure.focus = step.path, step.path, step.path[-1]
-    facts = [_matching(before), f"P = {braces(step.path, edge)}", f"M′ = M Δ P = {braces(step.state.matching, edge)}"]
-    return Description(_("Augment the matching"), [what, _progress(step)], why, figure, facts)
+    after = _set("M′ = M Δ P", "flip", braces(step.state.matching, edge))
+    facts = [joined(" = ", ["M", braces(before, edge)]), _set("P", "path", braces(step.path, edge)), after]
+    return Description(
+        _("Augment the matching"),
+        [what, _("That gives the new matching, M′, one pair more."), _progress(step)],
+        why,
+        figure,
+        facts,
+    )

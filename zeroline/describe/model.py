@@ -9,6 +9,9 @@ from solver.problem import Cell, Cells, Mask
 from solver.steps import Lines, State
 from zeroline.wording.words import Words
 
+MOST_MOVES = 60  # of one step, before its last
+Workings = Callable[[], Iterable[tuple[str, bool]]]  # lines of arithmetic; True marks the one that wins
+
 
 @dataclass
 class Margin:
@@ -38,17 +41,31 @@ class Figure:
     focus: Cell = (0, 0)
     labelled: bool = False  # whether the state's amounts are feasible labels, and its zeros equality edges
     weights: bool = False  # show the values as given, not the working table
-    symbols: bool = False  # name the lines x1, y1, ... as well
+    symbols: bool = False  # name the lines x₁, y₁, ... as well
+    N: Lines = ()  # in the graph method, the neighbours of S
+    not_yet_added: dict[Cell, int] = field(default_factory=dict)  # halfway through a step: what cells still lack
 
     def cells(self, mark: str) -> Sequence[Cell]:
         cells = self.marks.get(mark, ())
         return [(i, j) for i, j in np.argwhere(cells).tolist()] if isinstance(cells, np.ndarray) else cells
 
 
+@dataclass(frozen=True)
+class Bound:
+    text: str
+    progress: float | None  # from 0 at its first value to 1 at the optimum; None if there is no optimum
+
+
 @dataclass
 class SubStep:
+    """One move of a step. The last one shows the step's finished table."""
+
     text: str
     figure: Figure
+    more: str = ""  # which a projector may leave to the lecturer
+    facts: list[str] = field(default_factory=list)
+    workings: Workings = tuple
+    bound: Bound | None = None
 
 
 @dataclass
@@ -57,11 +74,18 @@ class Description:
     sentences: list[str]  # the first stands alone on a projector, unless there is a `gist`
     why: str
     figure: Figure
-    facts: list[str] = field(default_factory=list)  # sets, bounds and sums, one to a line
-    workings: Callable[[], Iterable[tuple[str, bool]]] = tuple  # lines of arithmetic; True marks the one that wins
+    facts: list[str] = field(default_factory=list)  # sets and sums, one to a line
+    workings: Workings = tuple
     substeps: Callable[[], Iterable[SubStep]] | None = None
     more: list[Figure] = field(default_factory=list)
     gist: str = ""
+    bound: Bound | None = None
+    is_detour: bool = False  # it takes a longer way than it had to
+
+    @property
+    def stated(self) -> list[str]:
+        """The facts with the bound, where no gauge is drawn for it."""
+        return self.facts + ([self.bound.text] if self.bound else [])
 
     @property
     def text(self) -> str:

@@ -45,14 +45,23 @@ def start(step: Start, trace: Trace, w: Words) -> Description:
         )
     holes = int((~problem.allowed).sum())
     forbidden = ngettext(
-        "{n} cell is forbidden, and can never be chosen.", "{n} cells are forbidden, and can never be chosen.", holes
+        "{n} cell is [forbidden](forbidden), and can never be chosen.",
+        "{n} cells are [forbidden](forbidden), and can never be chosen.",
+        holes,
     )
     figures = [Figure(Words(each.problem), step.state, each.name) for each in problem.objectives]
     first, *more = figures or [given_figure(w, step.state)]
     why = _(
         "Taking the best cell of each row does not work, because rows compete for the same columns. Trying every assignment takes far too long: a 10 × 10 table has 3,628,800 of them."
     )
-    return Description(_("The problem"), [goal, rule, forbidden if holes else ""], why, first, more=more)
+    sentences = [goal, rule, forbidden if holes else ""]
+    if trace.method == "graph":
+        sentences.append(
+            _(
+                "In the graph, each row is a vertex x and each column a vertex y. An edge stands for their cell, and its weight is that cell's value."
+            )
+        )
+    return Description(_("The problem"), sentences, why, first, more=more)
 
 
 def normalise(step: Normalise, trace: Trace, w: Words) -> Description:
@@ -92,15 +101,15 @@ def pad(step: Pad, trace: Trace, w: Words) -> Description:
     rows, columns = w.problem.shape
     if rows < columns:
         added = ngettext(
-            "Add {n} dummy row of 0 to make the table square.",
-            "Add {n} dummy rows of 0 to make the table square.",
+            "Add {n} [dummy row](dummy) of 0 to make the table square.",
+            "Add {n} [dummy rows](dummy) of 0 to make the table square.",
             columns - rows,
         )
         meaning = _("A column that ends up with a dummy is left unused.")
     else:
         added = ngettext(
-            "Add {n} dummy column of 0 to make the table square.",
-            "Add {n} dummy columns of 0 to make the table square.",
+            "Add {n} [dummy column](dummy) of 0 to make the table square.",
+            "Add {n} [dummy columns](dummy) of 0 to make the table square.",
             rows - columns,
         )
         meaning = _("A row that ends up with a dummy gets nothing.")

@@ -1,6 +1,8 @@
 """The penalty method: picks, loops and the verdict."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice, takewhile
 from math import inf
 
 from solver import Trace
@@ -8,12 +10,15 @@ from solver.loops import Loops, gain
 from solver.penalty import by_column
 from solver.problem import Cells
 from solver.steps import Exchange, Loop, PenaltyVerdict, Pick, State, Swap
-from zeroline.describe.model import Description, Figure, Margin, SubStep, ruled_out
+from zeroline.describe.model import MOST_MOVES, Description, Figure, Margin, SubStep, ruled_out
 from zeroline.describe.opening import given_figure
 from zeroline.language import _
-from zeroline.wording.words import Words
+from zeroline.rich import joined
+from zeroline.wording.words import Words, at
 
 ROUNDS_SHOWN = 10
+WORKINGS_SHOWN = 20
+_LOOPS_DRAWN = 3  # one by one; the others are listed
 
 
 def _penalty(w: Words, penalty: int | float | None) -> str:
@@ -44,16 +49,18 @@ def pick(step: Pick, trace: Trace, w: Words) -> Description:
         "line": name,
         "penalty": _penalty(w, step.penalties[line]),
         "cell": w.cell(step.cell),
-        "value": w.value(step.cell),
+        "value": at(step.cell, w.value(step.cell)),
     }
     if step.penalties[line] == inf:
         what = _("Only one cell is left in {line}, so its penalty is infinite: take {value} at {cell}.", **facts)
     else:
-        what = _("The largest penalty is {penalty}, in {line}: take its best cell, {value} at {cell}.", **facts)
+        what = _(
+            "The largest [penalty](penalty) is {penalty}, in {line}: take its best cell, {value} at {cell}.", **facts
+        )
     if trace.options["gap"] == "distinct":
-        rule = _("A line's penalty is the gap between its best value and the next different one.")
+        rule = _("A line's [penalty](penalty) is the gap between its best value and the next different one.")
     else:
-        rule = _("A line's penalty is the gap between its best and next best values.")
+        rule = _("A line's [penalty](penalty) is the gap between its best and next best values.")
     tie = _("{n} cells tie for this pick.", n=step.ties) if step.ties > 1 else ""
     why = _(
         "The penalty is what a line stands to lose if it does not get its best cell. Serving the line with most to lose is sensible, but it looks only one move ahead."
@@ -61,8 +68,20 @@ def pick(step: Pick, trace: Trace, w: Words) -> Description:
     figure = struck_figure(w, step.state, step.state.matching, step)
     figure.marks["latest"], figure.focus = [step.cell], step.cell
     title = _("Round {n} · Pick by penalty", n=len(step.state.matching))
-    sentences = [what, _("Strike out its row and column."), rule, tie]
-    return Description(title, sentences, why, figure, substeps=lambda: _gaps(step, w))
+    strike = _("[Strike out](struck) its row and column.")
+
+    def moves() -> Iterator[SubStep]:
+        gaps = list(islice(_gaps(step, w), WORKINGS_SHOWN))
+        if step.earlier:
+            before = struck_figure(w, step.state, step.state.matching[:-1], step)
+            before.focus = step.cell
+            text = _("Work out the [penalties](penalty) again, from the cells that are left.")
+            yield SubStep(text, before, workings=lambda: [(gap.text, False) for gap in gaps])
+        else:
+            yield from (replace(gap, text=rule, more=gap.text) if gap is gaps[0] else gap for gap in gaps)
+        yield SubStep(what, figure, joined(" ", filter(None, [strike, tie])))
+
+    return Description(title, [what, strike, rule, tie], why, figure, substeps=moves)
 
 
 def _gaps(step: Pick, w: Words) -> Iterator[SubStep]:
@@ -75,7 +94,7 @@ def _gaps(step: Pick, w: Words) -> Iterator[SubStep]:
         best = min((x for x in cells if problem.allowed[x]), key=lambda cell: problem.sign * problem.units[cell])
         figure = struck_figure(w, step.state, earlier, step)
         figure.S, figure.T, figure.focus = ((), (line,), best) if columns else ((line,), (), best)
-        facts = {"name": w.line(line, not columns), "best": w.value(best), "penalty": _penalty(w, penalty)}
+        facts = {"name": w.line(line, not columns), "best": at(best, w.value(best)), "penalty": _penalty(w, penalty)}
         if penalty == inf:
             yield SubStep(_("{name}: only {best} is left, so the penalty is infinite.", **facts), figure)
         else:
@@ -113,7 +132,9 @@ def _in_order(exchange: Exchange) -> Cells:
 
 
 def _sums(w: Words, exchange: Exchange) -> list[str]:
-    return [f"{name} = {w.addition(cells)}" for name, cells in (("T′", exchange.leaving), ("T", exchange.entering))]
+    return [
+        joined(" = ", [name, w.addition(cells)]) for name, cells in (("T′", exchange.leaving), ("T", exchange.entering))
+    ]
 
 
 def _judged(w: Words, exchange: Exchange) -> str:
@@ -129,7 +150,9 @@ def _judged(w: Words, exchange: Exchange) -> str:
 def loop(step: Loop, trace: Trace, w: Words) -> Description:
     loops = Loops(w.problem, step.state.matching)
     shown = step.better or next(iter(loops), None)
-    how = _("Each unchosen cell, from the best to the worst, makes a loop with the chosen cells of its row and column.")
+    how = _(
+        "Each unchosen cell, from the best to the worst, makes a [loop](loop) with the chosen cells of its row and column."
+    )
     if step.better:
         sentences = [_judged(w, step.better), how]
     elif shown:
@@ -146,16 +169,22 @@ def loop(step: Loop, trace: Trace, w: Words) -> Description:
         "T′ adds up the loop's chosen cells, and T the cells that would replace them. A loop tests an exchange between two lines only, so passing every loop does not prove that the total is optimal."
     )
 
-    def each_loop() -> Iterator[SubStep]:
-        for exchange in loops:
-            yield SubStep(
-                f"{_judged(w, exchange)} ({'; '.join(_sums(w, exchange))})", exchange_figure(w, step.state, exchange)
-            )
-            if gain(w.problem, exchange) > 0:
-                return
-
     figure, facts = exchange_figure(w, step.state, shown), _sums(w, shown) if shown else []
-    return Description(_("Test the loops"), sentences, why, figure, facts, substeps=each_loop if shown else None)
+
+    def moves() -> Iterator[SubStep]:
+        failing = list(islice(takewhile(lambda each: gain(w.problem, each) <= 0, loops), MOST_MOVES))
+        letters = _("T′ adds up the loop's chosen cells, and T the cells that would replace them.")
+        yield SubStep(how, figure if step.better and not failing else drawn(failing[0]), letters)
+        for exchange in failing[:_LOOPS_DRAWN]:
+            yield SubStep(_judged(w, exchange), drawn(exchange), facts=_sums(w, exchange))
+        if rest := [(_judged(w, exchange), False) for exchange in failing[_LOOPS_DRAWN:]]:
+            yield SubStep(_("Go on in the same way with the next cells."), drawn(None), workings=lambda: rest)
+        yield SubStep(sentences[0], figure, facts=facts)
+
+    def drawn(exchange: Exchange | None) -> Figure:
+        return exchange_figure(w, step.state, exchange)
+
+    return Description(_("Test the loops"), sentences, why, figure, facts, substeps=moves if shown else None)
 
 
 def swap(step: Swap, trace: Trace, w: Words) -> Description:

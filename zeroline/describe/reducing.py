@@ -6,22 +6,16 @@ from dataclasses import replace
 import numpy as np
 
 from solver import Trace
+from solver.problem import Mask
 from solver.steps import Convert, Reduce, Resume, State
+from zeroline.describe.bounding import bound_of, first_bounded, introduction
 from zeroline.describe.model import Description, Figure, Margin, SubStep
 from zeroline.language import _
-from zeroline.wording.words import Words, listing
+from zeroline.wording.words import Words, at, listing
 
 
 def working_figure(w: Words, state: State) -> Figure:
     return Figure(w, state, _("Working table"), labelled=True)
-
-
-def bound_line(w: Words, state: State, before: State | None = None) -> str:
-    bounds = [w.number(each.bound) for each in (before, state) if each]
-    change = " → ".join(dict.fromkeys(bounds))
-    return (
-        _("Lower bound: {value}", value=change) if w.problem.sense == "min" else _("Upper bound: {value}", value=change)
-    )
 
 
 def convert(step: Convert, trace: Trace, w: Words) -> Description:
@@ -37,12 +31,34 @@ def convert(step: Convert, trace: Trace, w: Words) -> Description:
             )
         figure.right = [Margin(_("max"), lambda i: w.number(step.tops[i]))]
         figure.note = lambda i, j: f"{w.number(step.tops[i])}−{w.term(w.problem.value((i, j)) * w.problem.scale)}"
+    effect = _("The best cells now hold the smallest values, so the method can look for the smallest total.")
     why = _(
         "Every assignment's new total is one and the same number minus its old total. So the assignment with the smallest new total is the one with the largest old total."
     )
-    return Description(
-        _("Convert to minimising"), [what, _("The method can now look for the smallest total.")], why, figure
-    )
+    told = Description(_("Convert to minimising"), [what, effect], why, figure)
+    if step.way != "negate":
+        told.substeps = lambda: [_largest(step, w, figure), SubStep(what, figure, effect)]
+    return told
+
+
+def _original(w: Words, shape: tuple[int, int], largest: Mask) -> Figure:
+    given = State(1, np.zeros(shape[0], np.int64), np.zeros(shape[1], np.int64))
+    return Figure(w, given, _("Original table"), {"largest": largest})
+
+
+def _largest(step: Convert, w: Words, converted: Figure) -> SubStep:
+    units, allowed = w.problem.padded(step.state.shape)
+    figure = _original(w, step.state.shape, (units == step.tops[:, None]) & allowed)
+    figure.focus = next(iter(figure.cells("largest")), (0, 0))
+    if step.way == "row":
+        figure.right = converted.right
+        find = _("First find the [largest value](largest) in each row.")
+    else:
+        find = _(
+            "First find the table's [largest value](largest): {top}.", top=at(figure.focus, w.number(step.tops[0]))
+        )
+    need = _("The method looks for the smallest total, so a table to be maximised has to be [converted](convert).")
+    return SubStep(need, figure, find)
 
 
 def resume(step: Resume, trace: Trace, w: Words) -> Description:
@@ -52,18 +68,16 @@ def resume(step: Resume, trace: Trace, w: Words) -> Description:
     sentences = [
         _("This is your last right table."),
         _("The margins show what has been taken from each row and column so far."),
+        introduction(w, step.state)[-1],
     ]
     why = _(
         "Whatever is taken from a whole row or column, the best assignment stays the same. So the method can go on from any such table that has no negative value."
     )
-    return Description(_("Go on from your table"), sentences, why, figure, [bound_line(w, step.state)])
+    return Description(_("Go on from your table"), sentences, why, figure, bound=bound_of(trace, w, step.state))
 
 
 def reduce(step: Reduce, trace: Trace, w: Words) -> Description:
-    changed, by_row = np.flatnonzero(step.minima).tolist(), step.by_row
-    amounts = listing(
-        changed, lambda k: _("{amount} from {name}", amount=w.number(step.minima[k]), name=w.line(k, by_row))
-    )
+    changed, by_row, is_first = np.flatnonzero(step.minima).tolist(), step.by_row, step is first_bounded(trace)
     if by_row:
         title, what = _("Reduce the rows"), _("Subtract each row's smallest value from that row.")
         nothing = _("Every row already has a zero, so reducing the rows changes nothing.")
@@ -72,7 +86,12 @@ def reduce(step: Reduce, trace: Trace, w: Words) -> Description:
         nothing = _("Every column already has a zero, so reducing the columns changes nothing.")
     if not w.problem.padded(step.state.shape)[1].any(axis=int(by_row)).all():
         nothing = _("There is nothing to subtract, so this reduction changes nothing.")
-    sentences = [what, _("That takes {amounts}.", amounts=amounts)] if changed else [nothing]
+    zeros = step.state.zeros(w.problem)
+
+    def amount(line: int) -> str:
+        return _("{amount} from {name}", amount=_minimum(step, w, zeros, line), name=w.line(line, by_row))
+
+    sentences = [what, _("That takes {amounts}.", amounts=listing(changed, amount))] if changed else [nothing]
     why = _(
         "Every assignment uses this line exactly once, so all totals fall by the same amount and the best one stays the best. What has been taken so far gives a bound that no assignment can beat."
     )
@@ -80,43 +99,56 @@ def reduce(step: Reduce, trace: Trace, w: Words) -> Description:
         why = _(
             "Every worker needs at least one task, so a row with no zero must pay at least its smallest value once. Taking that away gives the row a zero, and moves the bound by the same amount."
         )
-    figure = _reduced(step, w, step.state, set(changed))
+    figure = _reduced(step, w, set(changed))
     figure.focus = (changed[0], 0) if changed and by_row else (0, changed[0] if changed else 0)
-    facts = [bound_line(w, step.state, step.before if _is_reduced(step.before, w) else None)]
-    return Description(
-        title, sentences, why, figure, facts, substeps=(lambda: _line_by_line(step, w)) if changed else None
-    )
+    bound = bound_of(trace, w, step.state, None if is_first else step.before)
+    intro = introduction(w, step.state, by_row) if is_first else []
+
+    def moves() -> Iterator[SubStep]:
+        if changed:
+            yield _minima(step, figure, zeros)
+        more = _("Now each has a zero, which marks its best choice.") if is_first and changed else ""
+        yield SubStep(sentences[0], figure, more or "".join(sentences[1:2]), bound=None if intro else bound)
+        if intro:
+            # The margin shows the values that are added up, unless the table was converted.
+            shown = figure if step.state.sign > 0 else _original(w, step.state.shape, zeros)
+            yield SubStep(intro[0], shown, intro[1], bound=bound)
+
+    told = Description(title, [*sentences, *intro], why, figure, bound=bound)
+    told.substeps = moves if changed or intro else None
+    return told
 
 
-def _is_reduced(state: State, w: Words) -> bool:
-    table, allowed = state.table(w.problem)
-    return bool((state.row_amounts.any() or state.column_amounts.any()) and (table[allowed] >= 0).all())
-
-
-def _reduced(step: Reduce, w: Words, state: State, done: set[int]) -> Figure:
-    """The table with the lines in `done` reduced."""
-    figure, (before, _allowed) = working_figure(w, state), step.before.table(w.problem)
-    (figure.right if step.by_row else figure.below).append(Margin(_("min"), lambda k: w.number(step.minima[k]), done))
-    figure.marks["new"] = state.zeros(w.problem) & (before != 0)
+def _reduced(step: Reduce, w: Words, changed: set[int]) -> Figure:
+    figure, (before, _allowed) = working_figure(w, step.state), step.before.table(w.problem)
+    margin = Margin(_("min"), lambda k: w.number(step.minima[k]), changed)
+    (figure.right if step.by_row else figure.below).append(margin)
+    figure.marks["new"] = step.state.zeros(w.problem) & (before != 0)
 
     def note(i: int, j: int) -> str:
         line = i if step.by_row else j
-        return f"{w.number(before[i, j])}−{w.term(step.minima[line])}" if line in done else ""
+        return f"{w.number(before[i, j])}−{w.term(step.minima[line])}" if line in changed else ""
 
     figure.note = note
     return figure
 
 
-def _line_by_line(step: Reduce, w: Words) -> Iterator[SubStep]:
-    side = "row_amounts" if step.by_row else "column_amounts"
-    for line in np.flatnonzero(step.minima).tolist():
-        amounts = getattr(step.before, side) + step.minima * (np.arange(len(step.minima)) <= line)
-        figure = _reduced(step, w, replace(step.before, **{side: amounts}), {line})
-        figure.labelled = False
-        figure.S, figure.T, figure.focus = ((line,), (), (line, 0)) if step.by_row else ((), (line,), (0, line))
-        text = _(
-            "The smallest value in {name} is {amount}. Take it from every cell there.",
-            name=w.line(line, step.by_row),
-            amount=w.number(step.minima[line]),
-        )
-        yield SubStep(text, figure)
+def _minima(step: Reduce, reduced: Figure, zeros: Mask) -> SubStep:
+    """On the table as it was. Its smallest values stand where the zeros are about to be."""
+    is_changed = step.before.row_amounts.any() or step.before.column_amounts.any()
+    figure = replace(reduced, state=step.before, marks={"least": zeros}, note=None, labelled=bool(is_changed))
+    if step.by_row:
+        text = _("Find the [smallest value](least) in each row.")
+    else:
+        text = _("Find the [smallest value](least) in each column.")
+
+    def amount(line: int) -> str:
+        w = figure.words
+        return _("{amount} in {name}", amount=_minimum(step, w, zeros, line), name=w.line(line, step.by_row))
+
+    return SubStep(text, figure, _("That is {amounts}.", amounts=listing(range(len(step.minima)), amount)))
+
+
+def _minimum(step: Reduce, w: Words, zeros: Mask, line: int) -> str:
+    other = int((zeros[line] if step.by_row else zeros[:, line]).argmax())
+    return at((line, other) if step.by_row else (other, line), w.number(step.minima[line]))

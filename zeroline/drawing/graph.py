@@ -2,6 +2,7 @@
 
 import unicodedata
 from dataclasses import dataclass, field
+from itertools import groupby
 from math import hypot
 
 import numpy as np
@@ -9,13 +10,15 @@ import numpy as np
 from solver.problem import Cell
 from zeroline import limits
 from zeroline.describe.model import Figure
-from zeroline.drawing.legend import GRAPH_LEGEND
+from zeroline.drawing.legend import GRAPH_LEGEND, LEGEND
 from zeroline.language import _
-from zeroline.wording.words import abridged, braces, edge, vertex_x, vertex_y
+from zeroline.wording.words import abridged, braces, edge, is_symbol, vertex_x, vertex_y
 
 INK, MUTED, ACCENT, WARM, TINT = "#1f2430", "#6b7280", "#0b5cad", "#b4480b", "#cfe2f7"
+PALE = "#e6f0fb"
 RADIUS, NAME_SIZE, LABEL_SIZE, WEIGHT_SIZE = 15, 13, 15, 14
-_SPAN, _PITCH, _NAME_WIDTH, _IN_PLAY = 200, 44, 104, 12
+_SPAN, _PITCH, _NAME_WIDTH, _IN_PLAY = 190, 44, 104, 12
+_TAG, _WIDE_TAG = 20, 38  # the room for the letter of S or T, and for N(S)
 
 
 @dataclass(frozen=True)
@@ -63,13 +66,22 @@ class Text:
     text: str
     at: Point
     anchor: str
-    kind: str  # name, label or weight
+    kind: str  # name, label, weight, or the set of a region
     size: int
 
     @property
     def half(self) -> float:
         """Half its width."""
         return round(text_width(self.text, self.size) / 2 + 1, 1)
+
+
+@dataclass
+class Region:
+    """Around vertices that stand next to each other in one of the sets S, T and N."""
+
+    kind: str
+    start: Point
+    end: Point
 
 
 @dataclass
@@ -82,6 +94,7 @@ class Drawing:
     legend: dict[str, str]
     summary: list[str]  # the same in words
     is_partial: bool
+    regions: list[Region]
 
 
 def text_width(text: str, size: float) -> float:
@@ -95,18 +108,21 @@ def text_width(text: str, size: float) -> float:
     return size * sum(map(ems, text))
 
 
-def drawing_of(figure: Figure, names: bool = True, lines: int = 0, tall: bool = False) -> Drawing:
+def drawing_of(figure: Figure, names: bool = True, lines: int = 0, tall: bool = False, sets: bool = False) -> Drawing:
     """`lines` reserves room for that many vertices a side, so that the drawing keeps its size when dummies come.
 
-    `tall` spreads the edges out, where the room is narrow.
+    `sets` likewise reserves room for S, T and N(S). `tall` spreads the edges out, where the room is narrow.
     """
     w, state = figure.words, figure.state
     rows, columns = _in_play(figure)
     is_partial = (len(rows), len(columns)) != state.shape
     count = _IN_PLAY if is_partial else max(len(rows), len(columns), lines)
-    pitch = max(38, min(80, (13 if tall and count > 6 else 10) * _PITCH // count))
-    side = _side_width(figure, names)
-    left, right = side + RADIUS + 10, side + RADIUS + 10 + (_SPAN if names else 150)
+    pitch = max(40, min(70, (11 if tall and count > 6 else 7) * _PITCH // count))
+    side, other_side = (_side_width(figure, names, is_row) for is_row in (True, False))
+    has_sets = sets or figure.symbols
+    left = side + RADIUS + 10 + _TAG * has_sets
+    right = left + (_SPAN if names else 150)
+    width = right + RADIUS + 10 + other_side + (_TAG + _WIDE_TAG) * has_sets
     row_at = {i: (left, pitch * (k + 0.5)) for k, i in enumerate(rows)}
     column_at = {j: (right, pitch * (k + 0.5)) for k, j in enumerate(columns)}
     vertices = [
@@ -126,10 +142,43 @@ def drawing_of(figure: Figure, names: bool = True, lines: int = 0, tall: bool = 
                 *((each.end, each.start) if figure.route.index(each.cell) % 2 else (each.start, each.end))
             )
     texts = [text for vertex in vertices for text in _beside(vertex, figure, names)] + _weights(figure, edges, count)
-    shown = {each.kind for each in edges} | {x.kind for x in vertices if figure.symbols or x.kind == "covered"}
+    shown = {each.kind for each in edges} | {x.kind for x in vertices if x.kind == "covered"}
     legend = {kind: _(meaning) for kind, meaning in GRAPH_LEGEND.items() if kind in shown}
+    if figure.symbols and "equal" in legend:
+        legend["equal"] = _(LEGEND["equal"])
+    for mark in {"least", "largest", "theta"}.intersection(figure.marks if "joining" in legend else ()):
+        legend["joining"] = _(LEGEND[mark])
     summary = _summary(figure, vertices, kinds, legend)
-    return Drawing(right + left, pitch * count, edges, vertices, texts, legend, summary, is_partial)
+    regions = _regions(figure, row_at, column_at, width, pitch) if figure.symbols else []
+    texts += map(_tag, regions)
+    return Drawing(width, pitch * count, edges, vertices, texts, legend, summary, is_partial, regions)
+
+
+def _regions(
+    figure: Figure, row_at: dict[int, Point], column_at: dict[int, Point], width: float, pitch: int
+) -> list[Region]:
+    """Each takes in its vertices with their names and labels. T lies within N(S)."""
+    regions = []
+    for kind, members, places, outer, inset in (
+        ("S", figure.S, row_at, 1, 1),
+        ("T", figure.T, column_at, width - _WIDE_TAG - 1, 3),
+        ("N", figure.N, column_at, width - 1, 1),
+    ):
+        for is_in, run in groupby(places, set(members).__contains__):
+            if is_in:
+                points = [places[index] for index in run]
+                inner = points[0][0] + (RADIUS + 8 - inset) * (1 if kind == "S" else -1)
+                reach = min(pitch / 2, 26) - inset
+                start, end = (min(inner, outer), points[0][1] - reach), (max(inner, outer), points[-1][1] + reach)
+                regions.append(Region(kind, start, end))
+    return regions
+
+
+def _tag(region: Region) -> Text:
+    y = (region.start[1] + region.end[1]) / 2
+    if region.kind == "S":
+        return Text("S", (region.start[0] + 6, y), "start", "set", LABEL_SIZE)
+    return Text("N(S)" if region.kind == "N" else "T", (region.end[0] - 4, y), "end", "set", LABEL_SIZE - 1)
 
 
 def _kind(index: int, lined: tuple[int, ...], picked: tuple[int, ...]) -> str:
@@ -155,7 +204,8 @@ def _edges(figure: Figure, rows: list[int], columns: list[int]) -> dict[str, lis
     mask = state.zeros(problem) if figure.labelled else problem.padded(state.shape)[1]
     present = [(rows[i], columns[j]) for i, j in np.argwhere(mask[np.ix_(rows, columns)]).tolist()]
     boxed = set(figure.cells("boxed"))
-    joining = [cell for mark in ("joining", "entering", "theta", "new", "conflict") for cell in figure.cells(mark)]
+    marks = ("joining", "entering", "theta", "new", "conflict", "least", "largest")
+    joining = [cell for mark in marks for cell in figure.cells(mark)]
     path = list(figure.route) if figure.labelled else []
     special = {*boxed, *joining}
     rest = [cell for cell in present if cell not in special]
@@ -178,24 +228,23 @@ def _arrow(start: Point, end: Point) -> list[Point]:
     return [(round(end[0] - back * dx - out * dy, 1), round(end[1] - back * dy + out * dx, 1)) for back, out in corners]
 
 
-def _side_width(figure: Figure, names: bool) -> float:
+def _side_width(figure: Figure, names: bool, is_row: bool) -> float:
     problem = figure.words.problem
-    widest = max(text_width(name, NAME_SIZE) for name in (*problem.rows, *problem.columns)) if names else 0
-    dummies = 62 * (names and len(problem.rows) != len(problem.columns))
+    own = problem.rows if is_row else problem.columns
+    widest = max(text_width(name, NAME_SIZE) for name in own) if names else 0
+    dummies = 62 * (names and len(own) < max(problem.shape))
     digits = len(figure.words.number(problem.magnitude)) + 1
-    return round(max(min(widest, _NAME_WIDTH), dummies, text_width("0" * digits + "S · ", LABEL_SIZE)))
+    return round(max(min(widest, _NAME_WIDTH), dummies, text_width("0" * digits, LABEL_SIZE)))
 
 
 def _beside(vertex: Vertex, figure: Figure, names: bool) -> list[Text]:
     is_row, state = vertex.side == "row", figure.state
     lines = []
-    if names and vertex.name != vertex.symbol:
+    if names and not is_symbol(vertex.name, vertex.symbol):
         ever_shorter = (abridged(vertex.name, room) for room in range(24, 2, -1))
         lines.append((next(x for x in ever_shorter if text_width(x, NAME_SIZE) <= _NAME_WIDTH), "name", NAME_SIZE))
     if figure.labelled or figure.weights:
         label = figure.words.number(state.sign * (state.row_amounts if is_row else state.column_amounts)[vertex.index])
-        if figure.symbols and vertex.kind == "picked":
-            label = f"S · {label}" if is_row else f"{label} · T"
         lines.append((label, "label", LABEL_SIZE))
     x, y = vertex.at[0] + (RADIUS + 6) * (-1 if is_row else 1), vertex.at[1]
     tops = (y,) if len(lines) == 1 else (y - 10, y + 9)
@@ -240,4 +289,6 @@ def _summary(figure: Figure, vertices: list[Vertex], kinds: dict[str, list[Cell]
     for kind, meaning in legend.items():
         members = ", ".join(f"{edge(cell)} ({w.value(cell)})" for cell in kinds.get(kind, ())[:100])
         lines.append(f"{meaning}: {members or braces([x.symbol for x in vertices if x.kind == kind], str)}")
+    for name, indices, symbol in (("S", figure.S, vertex_x), ("T", figure.T, vertex_y), ("N(S)", figure.N, vertex_y)):
+        lines += [f"{name} = {braces(sorted(indices), symbol)}"] * bool(figure.symbols and indices)
     return lines

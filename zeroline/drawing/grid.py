@@ -11,12 +11,24 @@ from zeroline.describe.model import Figure, Margin
 from zeroline.drawing.legend import LEGEND
 from zeroline.language import _, language
 from zeroline.numerals import show, shown
-from zeroline.wording.words import vertex_x, vertex_y
+from zeroline.wording.words import is_symbol, vertex_x, vertex_y
 
 Window = tuple[range, range]
 WINDOW = 10
 FORBIDDEN = "M"
-_SPOKEN = {"boxed", "theta", "equal", "crossed", "struck", "entering", "leaving", "wrong", "forbidden"}
+_SPOKEN = {
+    "boxed",
+    "theta",
+    "least",
+    "largest",
+    "equal",
+    "crossed",
+    "struck",
+    "entering",
+    "leaving",
+    "wrong",
+    "forbidden",
+}
 
 
 @dataclass(slots=True)
@@ -85,7 +97,16 @@ def grid_of(figure: Figure, window: Window | None = None, slack: bool = False) -
     column_heads = [
         _head(w.column(j), vertex_y(j) * figure.symbols, j in figure.T, j in figure.column_lines) for j in columns
     ]
+    if figure.symbols:
+        for head, i in zip(row_heads, rows):
+            head.marks += ["in-S"] * (i in figure.S)
+        for head, j in zip(column_heads, columns):
+            head.marks += ["in-T"] * (j in figure.T) + ["in-N"] * (j in figure.N)
     legend = {mark: _(meaning) for mark, meaning in LEGEND.items() if mark in seen}
+    if "route" in legend and figure.labelled:
+        legend["route"] = _("path") if figure.symbols else _("how the boxes move")
+    if "theta" in legend and "new" in legend:
+        legend["theta"] = _("where theta was")
     if "boxed" in legend and figure.labelled:
         legend["boxed"] = _("matching") if figure.weights else _("boxed zero")
     for box in (box for row in cells for box in row if box.marks):
@@ -104,7 +125,7 @@ def grid_of(figure: Figure, window: Window | None = None, slack: bool = False) -
 
 
 def _head(name: str, vertex: str, picked: bool, lined: bool) -> Box:
-    return Box(name, ["picked"] * picked + ["lined"] * lined, vertex if vertex != name else "")
+    return Box(name, ["picked"] * picked + ["lined"] * lined, "" if is_symbol(name, vertex) else vertex)
 
 
 def _margin(margin: Margin, lines: range) -> tuple[str, list[Box]]:
@@ -124,11 +145,13 @@ def _values(figure: Figure, rows: range, columns: range, as_given: bool) -> list
             if not is_allowed:
                 cells[-1].append(Box(FORBIDDEN, ["forbidden"]))
                 continue
+            lacks = figure.not_yet_added.get((i, j), 0)
+            x -= lacks
             text, is_exact = shown(x, problem.scale, w.style, code)
             marks = ["zero"] if x == 0 and figure.labelled and not as_given else []
             if not problem.is_real((i, j)):
                 marks.append("dummy")
-            note = figure.note(i, j) if figure.note else ""
+            note = figure.note(i, j) if figure.note and not lacks else ""
             cells[-1].append(Box(text, marks, note, "" if is_exact else show(problem.exact(x), "exact")))
     return cells
 

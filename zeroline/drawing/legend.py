@@ -4,9 +4,12 @@ from zeroline.language import N_
 
 LEGEND = {
     "line": N_("covering line"),
-    "theta": N_("where theta was"),
-    "uncovered": N_("uncovered: theta subtracted"),
-    "crossing": N_("crossing: theta added"),
+    "theta": N_("theta"),
+    "uncovered": N_("uncovered"),
+    "crossing": N_("crossing"),
+    "candidate": N_("from S to outside T"),
+    "least": N_("smallest"),
+    "largest": N_("largest"),
     "new": N_("new zero"),
     "equal": N_("equality edge"),
     "boxed": N_("chosen"),
@@ -14,7 +17,7 @@ LEGEND = {
     "crossed": N_("crossed out"),
     "struck": N_("struck out"),
     "tree": N_("alternating tree"),
-    "route": N_("path or loop"),
+    "route": N_("loop"),
     "joining": N_("joins"),
     "entering": N_("would be chosen"),
     "leaving": N_("leaves"),
@@ -34,5 +37,4 @@ GRAPH_LEGEND = {
     "joining": N_("joins"),
     "leaving": N_("leaves"),
     "covered": N_("vertex with a covering line"),
-    "picked": N_("in S or T"),
 }

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from solver.reading import Offer
 from zeroline.wording.readings import why
+from zeroline.wording.words import local_names
 
 _MOST = 5  # rows or columns that are shown
 _CELL_LENGTH = 10
@@ -18,7 +19,7 @@ class Miniature:
 
 def miniature_of(offer: Offer) -> Miniature:
     sheet = offer.reading.sheets[0]
-    rows, columns = sheet.names
+    rows, columns = (list(local_names(names, letter)) for names, letter in zip(sheet.names, "RC"))
     body = [[name, *_ends(cells)] for name, cells in zip(rows, sheet.cells)]
     if len(body) > _MOST:
         body[_MOST - 2 : -1] = [["…"] * len(body[0])]

@@ -17,6 +17,12 @@ def _docx(lesson: Lesson, main_only: bool) -> bytes:
     return docx(Document(lesson, main_only))
 
 
+def _html(lesson: Lesson, main_only: bool) -> str:
+    from zeroline.exports.replay import replay  # it is drawn by the app's own views, which import this package
+
+    return replay(lesson, main_only)
+
+
 @dataclass(frozen=True)
 class Format:
     extension: str
@@ -25,6 +31,7 @@ class Format:
 
 
 FORMATS = {
+    "html": Format("html", "text/html", _html),
     "docx": Format("docx", "application/vnd.openxmlformats-officedocument.wordprocessingml.document", _docx),
     "latex": Format("tex", "application/x-tex", lambda lesson, main: latex(Document(lesson, main))),
     "markdown": Format("md", "text/markdown", lambda lesson, main: markdown(Document(lesson, main))),

@@ -16,7 +16,7 @@ from zeroline.language import _
 from zeroline.lesson import Lesson
 
 _PAGE_ROWS, _PAGE_CHARACTERS = 20, 72
-_GRAPH_CELLS = 300  # what a graph counts as
+GRAPH_CELLS = 300  # what a graph counts as
 WORKINGS = 100
 
 
@@ -49,7 +49,7 @@ def _milestones(trace: Trace) -> list[int]:
 
 def size_of(steps: Iterable[s.Step]) -> int:
     """In table cells."""
-    return sum(prod(step.state.shape) + _GRAPH_CELLS * isinstance(step, s.GraphStep) for step in steps)
+    return sum(prod(step.state.shape) + GRAPH_CELLS * isinstance(step, s.GraphStep) for step in steps)
 
 
 class Document:
@@ -91,4 +91,4 @@ class Document:
 
 
 def lines_of(description: Description) -> list[tuple[str, bool]]:
-    return [(fact, False) for fact in description.facts] + list(islice(description.workings(), WORKINGS))
+    return [(fact, False) for fact in description.stated] + list(islice(description.workings(), WORKINGS))

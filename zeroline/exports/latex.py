@@ -1,5 +1,6 @@
 """A LaTeX document for pdflatex, with the tables and graphs drawn by TikZ."""
 
+import re
 import unicodedata
 from itertools import pairwise
 
@@ -7,7 +8,7 @@ from zeroline.drawing.graph import RADIUS, STROKES, Drawing, Point
 from zeroline.drawing.grid import Box, Grid
 from zeroline.exports.document import Document, Section
 from zeroline.language import _
-from zeroline.wording.words import abridged
+from zeroline.wording.words import LEVEL, abridged
 
 _PREAMBLE = r"""\documentclass[a4paper,11pt]{article}
 \usepackage[T1]{fontenc}
@@ -60,7 +61,11 @@ _STYLES = (
 
 
 def escaped(text: str) -> str:
-    return "".join(map(_character, unicodedata.normalize("NFC", text)))
+    parts = re.split("([₀-₉]+)", unicodedata.normalize("NFC", text))
+    return "".join(
+        rf"\textsubscript{{{part.translate(LEVEL)}}}" if k % 2 else "".join(map(_character, part))
+        for k, part in enumerate(parts)
+    )
 
 
 def _character(c: str) -> str:
@@ -82,7 +87,7 @@ def latex(document: Document) -> str:
 def _section(section: Section) -> str:
     texts = [escaped(section.description.text)]
     lines = [rf"\textbf{{{escaped(line)}}}" if wins else escaped(line) for line, wins in section.lines]
-    facts = len(section.description.facts)
+    facts = len(section.description.stated)
     texts += [";\\quad\n".join(lines[:facts]), ";\\quad\n".join(rf"\mbox{{{line}}}" for line in lines[facts:])]
     blocks = [_block("table", _("Table"), grid.caption, _table(grid), _key(grid)) for grid in section.grids]
     if section.drawing:
@@ -146,6 +151,9 @@ def _at(point: Point) -> str:
 
 def _graph(drawing: Drawing) -> list[str]:
     lines = [r"\begin{tikzpicture}[x=.6pt,y=-.6pt,font=\footnotesize]"]
+    for region in drawing.regions:
+        style = "draw=warm,dashed" if region.kind == "N" else "fill=accent!10"
+        lines.append(rf"\path[{style},rounded corners=6pt] {_at(region.start)} rectangle {_at(region.end)};")
     for edge in drawing.edges:
         stroke = STROKES[edge.kind]
         red, green, blue = bytes.fromhex(stroke.colour[1:])
@@ -157,7 +165,9 @@ def _graph(drawing: Drawing) -> list[str]:
         style = (
             f"circle,draw,inner sep=0,minimum size={RADIUS * 1.2:g}pt,fill={'accent!25' if vertex.kind else 'white'}"
         )
-        lines.append(rf"\node[{style}] at {_at(vertex.at)} {{${vertex.symbol[0]}_{{{vertex.symbol[1:]}}}$}};")
+        lines.append(
+            rf"\node[{style}] at {_at(vertex.at)} {{${vertex.symbol[0]}_{{{vertex.symbol[1:].translate(LEVEL)}}}$}};"
+        )
     for text in drawing.texts:
         style = {"start": "anchor=west", "end": "anchor=east", "middle": "fill=white"}[text.anchor]
         words = rf"\textbf{{{escaped(text.text)}}}" if text.kind == "label" else escaped(text.text)

@@ -5,7 +5,8 @@ from math import hypot
 
 from PIL import Image, ImageDraw, ImageFont
 
-from zeroline.drawing.graph import ACCENT, INK, RADIUS, STROKES, TINT, WARM, Drawing, Edge, Point
+from zeroline.drawing.graph import ACCENT, INK, PALE, RADIUS, STROKES, TINT, WARM, Drawing, Edge, Point
+from zeroline.wording.words import LEVEL
 
 _ZOOM = 4  # drawn large and scaled down, since Pillow does not smooth lines
 _ASCII = str.maketrans("−·", "-:")
@@ -26,6 +27,10 @@ def _dashes(edge: Edge) -> list[tuple[Point, Point]]:
 def png(drawing: Drawing) -> io.BytesIO:
     image = Image.new("RGB", (int(drawing.width * _ZOOM), int(drawing.height * _ZOOM)), "white")
     pen, font = ImageDraw.Draw(image), ImageFont.load_default(14 * _ZOOM)
+    small = ImageFont.load_default(10 * _ZOOM)
+    for region in drawing.regions:
+        fill, outline = (None, WARM) if region.kind == "N" else (PALE, None)
+        pen.rounded_rectangle([_zoomed(region.start), _zoomed(region.end)], 12 * _ZOOM, fill, outline, _ZOOM)
     for edge in drawing.edges:
         stroke = STROKES[edge.kind]
         for start, end in _dashes(edge):
@@ -35,7 +40,9 @@ def png(drawing: Drawing) -> io.BytesIO:
     for vertex in drawing.vertices:
         corners = [_zoomed(vertex.at, -RADIUS, -RADIUS), _zoomed(vertex.at, RADIUS, RADIUS)]
         pen.ellipse(corners, TINT if vertex.kind else "white", ACCENT if vertex.kind else INK, _ZOOM + _ZOOM // 2)
-        pen.text(_zoomed(vertex.at), vertex.symbol, INK, font, "mm")
+        letter, index = vertex.symbol[0], vertex.symbol[1:].translate(LEVEL)
+        pen.text(_zoomed(vertex.at, 3 - 3 * len(index)), letter, INK, font, "rm")
+        pen.text(_zoomed(vertex.at, 3 - 3 * len(index), 4), index, INK, small, "lm")
     for text in drawing.texts:
         anchor = {"start": "lm", "end": "rm", "middle": "mm"}[text.anchor]
         pen.text(

@@ -46,7 +46,7 @@ def _section(word: WordDocument, section: Section) -> None:
     word.add_heading(section.heading, 2)
     word.add_paragraph(section.description.text).paragraph_format.keep_with_next = True
     if section.lines:
-        paragraph, facts = word.add_paragraph(), len(section.description.facts)
+        paragraph, facts = word.add_paragraph(), len(section.description.stated)
         paragraph.paragraph_format.keep_with_next = True
         for k, (line, wins) in enumerate(section.lines):
             paragraph.add_run("" if k == 0 else "\n" if k == facts else ";   ")

@@ -1,106 +1,90 @@
 """Stepping through a lesson: its page, the embedded view, the projector, and choosing differently."""
 
-from dataclasses import replace
-from itertools import islice
-from typing import Any
-from urllib.parse import urlencode
+import json
 
-from flask import Blueprint, render_template, request
+from flask import Blueprint, Response, make_response, render_template, request
 from flask.typing import ResponseReturnValue
 
-from solver import Mistake
+from solver import Mistake, Refusal
 from solver.limits import OPTIMA
-from solver.questions import choices_at, questions_at
-from solver.steps import Augment, GraphStep, Result
+from solver.questions import choices_at
 from zeroline import limits
-from zeroline.describe import describe
 from zeroline.describe.asking import question_facts, question_figure
-from zeroline.describe.model import Description
-from zeroline.describe.outline import outline
-from zeroline.drawing.tree import tree_of
-from zeroline.exports.document import WORKINGS
-from zeroline.language import LANGUAGES, _
+from zeroline.language import LANGUAGES
 from zeroline.lesson import Lesson
-from zeroline.library import open_spec, open_token, optimum_of
-from zeroline.views.addresses import go_to, is_partial, link, number_or, step_number
+from zeroline.library import open_spec, open_token
+from zeroline.playing.controls import Controls
+from zeroline.playing.frames import batch_of
+from zeroline.playing.place import LAST_MOVE, VIEWS, Look, Place
+from zeroline.playing.scene import Scene
+from zeroline.views.addresses import go_to, is_partial, link, number_or, step_number, whole_number
 from zeroline.views.answers import Inputs
 from zeroline.views.qr import is_local, qr_of
-from zeroline.views.result import result_of
-from zeroline.views.stage import VIEWS, question_stage, stage_of
+from zeroline.views.stage import question_stage
 from zeroline.wording.messages import mistake_name, mistake_text
 from zeroline.wording.prompts import prompt
-from zeroline.wording.words import Words
 
 blueprint = Blueprint("player", __name__)
-_SUBSTEPS = 120
+_MODES = ("page", "embed", "project")
+_WISHES = ("all", "main")
 
 
-def _kept() -> dict[str, str]:
-    """The part of the query that stays the same from step to step."""
+def look_of(lesson: Lesson, mode: str) -> Look:
     allowed = {"view": VIEWS, "lang": LANGUAGES, "slack": "1", "exact": "1", "ask": "1"}
-    return {name: request.args[name] for name, values in allowed.items() if request.args.get(name) in tuple(values)}
+    kept = {name: request.args[name] for name, values in allowed.items() if request.args.get(name) in tuple(values)}
+    return Look(mode, link("player.step", lesson), kept)
 
 
-def _context(lesson: Lesson, mode: str) -> dict[str, Any]:
-    number, kept = step_number(lesson), _kept()
-
-    def go(**changes: object) -> str:
-        query = {"step": number, **kept, **changes}
-        return "?" + urlencode({name: value for name, value in query.items() if value is not None})
-
-    context = {"lesson": lesson, "mode": mode, "number": number, "count": len(lesson.trace), "kept": kept, "go": go}
-    return context | {"was_chosen": any(choice["step"] == number for choice in lesson.trace.choices)}
-
-
-def _described(lesson: Lesson, number: int) -> Description:
-    trace, step = lesson.trace, lesson.trace[number - 1]
-    if isinstance(step, Result) and "optimum" in request.args:
-        cells = optimum_of(lesson, number_or("optimum", 1, 1, OPTIMA))
-        step = replace(step, state=step.state.holding(cells), answer=cells, best=cells)
-    return describe(trace, step, Words(trace.problem, "exact") if "exact" in request.args else lesson.words)
-
-
-def _player(lesson: Lesson, mode: str) -> str:
-    context = _context(lesson, mode)
-    number, trace = context["number"], lesson.trace
-    step, description = trace[number - 1], _described(lesson, number)
-    figures, how = [description.figure, *description.more], number_or("how", 0, 0, _SUBSTEPS)
-    substeps = list(islice(description.substeps(), _SUBSTEPS)) if how and description.substeps else []
-    if substeps:
-        how = min(how, len(substeps))
-        figures = [substeps[how - 1].figure]
-    if number == len(trace) and mode == "page":
-        # Counting a large table's optima can take a second, so the step comes first and the rest follows it.
-        defer = max(trace.problem.shape) > limits.WHOLE and not request.args.keys() & {"optimum", "more"}
-        context |= {
-            "deferred": defer,
-            "result": None if defer else result_of(lesson, description.figure.cells("boxed")),
-        }
-    return render_template(
-        "player/step.html" if is_partial() else "player/page.html",
-        **context,
-        description=description,
-        stage=stage_of(lesson, figures),
-        how=how,
-        substeps=substeps,
-        is_cut=len(substeps) == _SUBSTEPS,
-        workings=list(islice(description.workings(), WORKINGS + 1)),
-        most_workings=WORKINGS,
-        is_local=is_local(request.host_url),
-        outline=outline(lesson.phases, number),
-        tree=tree_of(step) if isinstance(step, GraphStep) and not isinstance(step, Augment) else None,
-        has_choice=mode == "page" and bool(choices_at(trace, number - 1)),
+def _place(lesson: Lesson) -> Place:
+    row, column = (whole_number(name, None, -1000, 1000) for name in ("row", "column"))
+    y, x = (whole_number(name, None, 0, 10_000) for name in ("map.y", "map.x"))
+    move = number_or("move" if "move" in request.args else "how", 0, 0, LAST_MOVE)
+    optimum = number_or("optimum", 0, 1, OPTIMA)
+    return Place(
+        step_number(lesson), move, "hide" in request.args, optimum, "more" in request.args, (row, column), (y, x)
     )
+
+
+def _player(lesson: Lesson, mode: str, page: str) -> Response:
+    scene, site = Scene.of(lesson, look_of(lesson, mode), _place(lesson)), request.host_url.rstrip("/")
+    qr = None
+    if mode == "project" and "qr" in request.args:
+        qr = qr_of(f"{site}{scene.look.path}?step={scene.place.step - scene.place.hide}")
+    if is_partial():
+        return make_response(render_template(scene.template, scene=scene, qr=qr))
+    wish = next((x for x in (request.args.get("moves"), request.cookies.get("moves")) if x in _WISHES), None)
+    shared = {"address": site + scene.look.path, "is_local": is_local(site)}
+    response = make_response(render_template(page, scene=scene, controls=Controls(scene, wish), qr=qr, **shared))
+    if wish and "moves" in request.args:
+        response.set_cookie("moves", wish, max_age=365 * 86400, path=request.script_root or "/", samesite="Lax")
+    return response
 
 
 @blueprint.get("/s/<token>")
 def step(token: str) -> ResponseReturnValue:
-    return _player(open_token(token), "page")
+    return _player(open_token(token), "page", "player/page.html")
 
 
 @blueprint.get("/s/<token>/embed")
 def embed(token: str) -> ResponseReturnValue:
-    return _player(open_token(token), "embed")
+    return _player(open_token(token), "embed", "player/page.html")
+
+
+@blueprint.get("/s/<token>/project")
+def project(token: str) -> ResponseReturnValue:
+    return _player(open_token(token), "project", "player/projector.html")
+
+
+@blueprint.get("/s/<token>/frames")
+def frames(token: str) -> ResponseReturnValue:
+    """The steps `from` one `to` another, or as many of them as make a short request."""
+    lesson = open_token(token)
+    if (mode := request.args.get("mode", "page")) not in _MODES:
+        raise Refusal("bad_value", field="mode", allowed=_MODES)
+    first = number_or("from", 1, 1, len(lesson.trace))
+    numbers = range(first, number_or("to", len(lesson.trace), first, len(lesson.trace)) + 1)
+    batch = batch_of(lesson, look_of(lesson, mode), numbers, with_moves=request.args.get("moves") == "all")
+    return Response(json.dumps(batch, ensure_ascii=False, separators=(",", ":")), mimetype="application/json")
 
 
 @blueprint.get("/s/<token>/more")
@@ -109,55 +93,31 @@ def more(token: str) -> ResponseReturnValue:
     lesson = open_token(token)
     if not is_partial():
         return go_to(link("player.step", lesson, step=len(lesson.trace)))
-    result = result_of(lesson, lesson.trace[-1].state.matching)
-    return render_template("player/result.html", **_context(lesson, "page"), result=result)
-
-
-@blueprint.get("/s/<token>/project")
-def project(token: str) -> ResponseReturnValue:
-    """With `hide`, the step's question stands over the table as it was before the step."""
-    lesson = open_token(token)
-    context = _context(lesson, "project")
-    number, hidden = context["number"], "hide" in request.args and context["number"] > 1
-    description = _described(lesson, number - hidden)
-    sentence, figure = description.gist or description.sentences[0], description.figure
-    if hidden:
-        asked = [question for question in questions_at(lesson.trace, number - 1) if question.kind != "first_loop"]
-        sentence = prompt(asked[0])[0] if asked else _("What comes next?")
-        figure = question_figure(asked[0], lesson.words) if asked else figure
-    address = request.host_url.rstrip("/") + link("player.step", lesson, step=number - hidden)
-    return render_template(
-        "player/slide.html" if is_partial() else "player/projector.html",
-        **context,
-        hidden=hidden,
-        title=_("Ask the room") if hidden else description.title,
-        sentence=sentence,
-        stage=stage_of(lesson, [figure], projected=True),
-        qr=qr_of(address) if "qr" in request.args else None,
-    )
+    scene = Scene.of(lesson, look_of(lesson, "page"), Place(len(lesson.trace), more=True))
+    return render_template("player/result.html", scene=scene, with_optima=True)
 
 
 @blueprint.route("/s/<token>/choose", methods=["GET", "POST"])
 def choose(token: str) -> ResponseReturnValue:
     lesson = open_token(token)
-    context = _context(lesson, "page")
-    number = context["number"]
+    scene = Scene.of(lesson, look_of(lesson, "page"), Place(step_number(lesson)))
+    number, kept = scene.place.step, scene.look.kept
     if not (offered := choices_at(lesson.trace, number - 1)):
         return go_to(link("player.step", lesson, step=number))
     question = next((each for each in offered if each.kind == request.args.get("kind")), offered[0])
     inputs, mistake = Inputs(question, lesson.words, request.form), None
     if "default" in request.form:
-        return go_to(link("player.step", open_spec(lesson.spec.before(number)), step=number, **context["kept"]))
+        return go_to(link("player.step", open_spec(lesson.spec.before(number)), step=number, **kept))
     if request.method == "POST":
         try:
-            return go_to(link("player.step", inputs.submit(lesson), step=number, **context["kept"]))
+            return go_to(link("player.step", inputs.submit(lesson), step=number, **kept))
         except Mistake as caught:
             mistake = caught
     elif max(lesson.trace.problem.shape) > limits.WHOLE:
         inputs.fill()  # too many lines to click afresh
     page = render_template(
         "player/choose.html",
-        **context,
+        scene=scene,
         inputs=inputs,
         others=[(each.kind, prompt(each)[0]) for each in offered if each is not question],
         facts=question_facts(question, lesson.words),

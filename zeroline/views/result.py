@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from solver.limits import OPTIMA
 from solver.problem import Cell, Cells
 from solver.tradeoffs import alone, beaten_by, totals
 from zeroline.describe.ending import unused
@@ -15,7 +14,7 @@ from zeroline.lesson import Lesson
 from zeroline.library import open_spec
 from zeroline.links import Spec
 from zeroline.numerals import show
-from zeroline.views.addresses import link, whole_number
+from zeroline.views.addresses import link
 
 
 @dataclass
@@ -40,10 +39,10 @@ class ResultView:
     charts: list[Chart]
 
 
-def result_of(lesson: Lesson, shown: Sequence[Cell]) -> ResultView:
+def result_of(lesson: Lesson, shown: Sequence[Cell], optimum: int = 0) -> ResultView:
     trace, problem = lesson.trace, lesson.trace.problem
     cells = tuple(sorted(filter(problem.is_real, shown)))
-    optimum = whole_number("optimum", None, 1, OPTIMA) or int(cells == trace.best_assignment)
+    optimum = optimum or int(cells == trace.best_assignment)
     aims = _aims(lesson, cells) if problem.objectives and trace.result else []
     charts = [
         bar_chart(each.name, [(aim.name, aim.totals[k], show(aim.totals[k]), int(aim is aims[-1])) for aim in aims])

@@ -1,8 +1,6 @@
-"""The figure part of a page: the table, the graph or both, as the address asks."""
+"""The figure part of a page: the table, the graph or both, as the reader asks."""
 
 from dataclasses import dataclass, replace
-
-from flask import request
 
 from solver import Mistake
 from zeroline.describe.model import Figure
@@ -12,11 +10,9 @@ from zeroline.drawing.grid import Grid, Window, grid_of, window_of
 from zeroline.drawing.overview import overview, zoom_of
 from zeroline.language import _
 from zeroline.lesson import Lesson
-from zeroline.views.addresses import whole_number
+from zeroline.playing.place import Look, Place
 from zeroline.views.answers import Inputs
 from zeroline.wording.words import Words
-
-VIEWS = ("table", "graph", "both")
 
 
 @dataclass
@@ -37,25 +33,26 @@ class Stage:
         return _("Rows {top}–{bottom}, columns {left}–{right}, of {rows} × {columns}", **edges, **size)
 
 
-def view_of(lesson: Lesson) -> str:
-    wanted = request.args.get("view")
-    return wanted if wanted in VIEWS else "both" if lesson.trace.method == "graph" else "table"
-
-
-def stage_of(lesson: Lesson, figures: list[Figure], projected: bool = False) -> Stage:
-    view, figure, frame = view_of(lesson), figures[0], lesson.frame
-    if "exact" in request.args:
+def stage_of(lesson: Lesson, figures: list[Figure], look: Look, place: Place) -> Stage:
+    view = look.kept.get("view", "both" if lesson.trace.method == "graph" else "table")
+    figure, frame, projected = figures[0], lesson.frame, look.mode == "project"
+    if "exact" in look.kept:
         frame = frame_of(lesson.trace, Words(lesson.trace.problem, "exact"))
     if projected:  # only the newest margin, so that the table can be large
-        figure.right, figure.below, figures = figure.right[-1:], figure.below[-1:], [figure]
+        figure = replace(figure, right=figure.right[-1:], below=figure.below[-1:])
+        figures = [figure]
         frame = replace(frame, right=min(1, frame.right), below=min(1, frame.below))
-    window = _window(figure)
-    grids = [grid_of(each, window, "slack" in request.args) for each in figures] if view != "graph" else []
+    window = _window(figure, place)
+    grids = [grid_of(each, window, "slack" in look.kept) for each in figures] if view != "graph" else []
     lines = max(frame.rows, frame.columns)
     # Beside a table that pairs each name with its vertex, long names would only make the graph small.
     is_crowded = lesson.trace.method == "graph" and lines > 6 and max(frame.name - 3, frame.heading) > 5
     names = view != "both" or not (projected or is_crowded)
-    drawing = drawing_of(figure, names, lines, tall=view == "both" and names) if view != "table" else None
+    drawing = (
+        drawing_of(figure, names, lines, view == "both" and names, lesson.trace.method == "graph")
+        if view != "table"
+        else None
+    )
     stage = Stage(view, frame, grids, drawing, figure.state.shape)
     if grids and tuple(map(len, window)) != figure.state.shape:
         stage.overview = overview(figure, window)
@@ -84,9 +81,8 @@ def question_stage(lesson: Lesson, figure: Figure, inputs: Inputs, mistake: Mist
     return Stage("both", frame, [grid_of(figure)], drawing_of(figure, lines=max(shape)), shape)
 
 
-def _window(figure: Figure) -> Window:
-    row, column = (whole_number(name, None, -1000, 1000) for name in ("row", "column"))
-    x, y = (whole_number(name, None, 0, 10_000) for name in ("map.x", "map.y"))  # a click on the overview
-    if x is not None and y is not None:
-        row, column = y // zoom_of(figure), x // zoom_of(figure)
-    return window_of(figure, row, column)
+def _window(figure: Figure, place: Place) -> Window:
+    y, x = place.click
+    if y is not None and x is not None:
+        return window_of(figure, y // zoom_of(figure), x // zoom_of(figure))
+    return window_of(figure, *place.centre)

@@ -1,4 +1,6 @@
-"""The Learn page: when to use each method, and the terms, each with the example and step that show it."""
+"""When to use each method, and the terms, for the Learn page and for the sentences that use them."""
+
+from typing import NamedTuple
 
 from zeroline.language import N_
 
@@ -22,65 +24,136 @@ WHEN = {
         "production-cost",
     ),
 }
-GLOSSARY = [
-    (
+
+
+class Term(NamedTuple):
+    name: str
+    definition: str
+    example: str  # which shows it, at its first step of this kind
+    kind: str
+
+
+TERMS = {
+    "dummy": Term(
         N_("Dummy"),
         N_("An extra row or column of 0 that makes a table square. Whoever is paired with it is left out."),
         "refuse-trucks",
         "pad",
     ),
-    (N_("Forbidden cell"), N_("A pair that may not be chosen, written M."), "forbidden-cell", "start"),
-    (N_("Conversion"), N_("Turning a table to be maximised into one to be minimised."), "office-items", "convert"),
-    (
+    "forbidden": Term(N_("Forbidden cell"), N_("A pair that may not be chosen, written M."), "forbidden-cell", "start"),
+    "convert": Term(
+        N_("Conversion"), N_("Turning a table to be maximised into one to be minimised."), "office-items", "convert"
+    ),
+    "reduce": Term(
         N_("Reduction"),
         N_("Subtracting a line's smallest value from the whole line, which gives it a zero."),
         "first-steps",
         "row_reduce",
     ),
-    (N_("Covering lines"), N_("The fewest rows and columns that hold every zero."), "first-steps", "cover"),
-    (N_("Theta"), N_("The smallest value that no line covers."), "first-steps", "adjust"),
-    (
+    "bound": Term(
+        N_("Bound"),
+        N_("A total that no assignment can beat. An assignment that reaches it is optimal."),
+        "first-steps",
+        "row_reduce",
+    ),
+    "boxed": Term(
+        N_("Boxed zero"),
+        N_("A zero that is picked as a pair. No two boxes may share a row or a column."),
+        "first-steps",
+        "cover",
+    ),
+    "tick": Term(
+        N_("Tick"),
+        N_(
+            "A mark on the rows that compete for too few columns, and on those columns. The ticks show where the lines go."
+        ),
+        "first-steps",
+        "cover",
+    ),
+    "line": Term(N_("Covering lines"), N_("The fewest rows and columns that hold every zero."), "first-steps", "cover"),
+    "uncovered": Term(N_("Uncovered cell"), N_("A cell that no line passes through."), "first-steps", "adjust"),
+    "theta": Term(N_("Theta"), N_("The smallest value that no line covers."), "first-steps", "adjust"),
+    "crossing": Term(
+        N_("Crossing"), N_("A cell where two covering lines meet. Theta is added there."), "first-steps", "adjust"
+    ),
+    "single": Term(
         N_("Single zero"),
         N_("A zero that is alone in its row or column, and so must be chosen."),
         "first-steps",
         "assign",
     ),
-    (
-        N_("Bound"),
-        N_("A total that no assignment can beat. An assignment that reaches it is optimal."),
-        "first-steps",
-        "result",
-    ),
-    (
+    "label": Term(
         N_("Feasible labels"),
         N_("A number on each vertex such that no edge's weight is better than the sum at its two ends."),
         "first-labels",
         "label",
     ),
-    (
+    "equal": Term(
         N_("Equality subgraph"),
         N_("The edges whose weight is exactly the sum of their labels."),
         "first-labels",
+        "label",
+    ),
+    "matching": Term(
+        N_("Matching"),
+        N_("A set of edges of which no two share a vertex. It is perfect when every vertex has one."),
+        "first-labels",
         "match",
     ),
-    (N_("Alpha"), N_("How far the labels can move before a new equality edge appears."), "staff-placement", "relabel"),
-    (
+    "S": Term(N_("The set S"), N_("The rows that the search has reached from its root."), "staff-placement", "root"),
+    "N": Term(
+        N_("The set N(S)"),
+        N_("The neighbours of S: the columns that an equality edge joins to a row in S."),
+        "staff-placement",
+        "root",
+    ),
+    "T": Term(
+        N_("The set T"),
+        N_("The columns that the search has gone through. Each is matched to a row in S."),
+        "staff-placement",
+        "grow",
+    ),
+    "tree": Term(
+        N_("Alternating tree"),
+        N_("The edges that the search has followed, by turns outside and inside the matching."),
+        "staff-placement",
+        "grow",
+    ),
+    "slack": Term(
+        N_("Slack"),
+        N_("The gap between an edge's weight and the sum of its two labels. An equality edge has none."),
+        "staff-placement",
+        "relabel",
+    ),
+    "alpha": Term(
+        N_("Alpha"), N_("How far the labels can move before a new equality edge appears."), "staff-placement", "relabel"
+    ),
+    "path": Term(
         N_("Augmenting path"),
         N_("A path between two unmatched vertices whose edges are by turns outside and inside the matching."),
         "staff-placement",
         "path",
     ),
-    (N_("Penalty"), N_("The gap between a line's best and next best values."), "office-items-penalty", "pick"),
-    (
+    "flip": Term(
+        N_("M Δ P"),
+        N_("The edges that are in the matching M or on the path P, but not both."),
+        "staff-placement",
+        "augment",
+    ),
+    "penalty": Term(
+        N_("Penalty"), N_("The gap between a line's best and next best values."), "office-items-penalty", "pick"
+    ),
+    "loop": Term(
         N_("Loop"),
         N_("Two chosen cells and the two that could replace them, at the corners of a rectangle."),
         "office-items-penalty",
         "loop",
     ),
-    (
+    "normalise": Term(
         N_("Normalising"),
         N_("Dividing a table by its largest value, so that objectives in different units can be added."),
         "production-both",
         "normalise",
     ),
-]
+}
+GLOSSARY = list(TERMS.values())

@@ -9,7 +9,7 @@ from zeroline.language import _, usual_mark
 from zeroline.numerals import show
 from zeroline.wording.mistakes import MISTAKES
 from zeroline.wording.refusals import NOTES, REFUSALS
-from zeroline.wording.words import Words, listing
+from zeroline.wording.words import Words, listing, local_name
 
 
 def message(refusal: Refusal) -> str:
@@ -55,6 +55,9 @@ def _worded(facts: dict[str, Any]) -> dict[str, Any]:
     worded = {name: _short(show(x) if type(x) in (int, float, Fraction) else x) for name, x in facts.items()}
     if "names" in facts:
         worded["names"] = listing(facts["names"], quoted)
+    for name, letter in (("row_name", "R"), ("column_name", "C")):
+        if name in facts:
+            worded[name] = local_name(worded[name], letter)
     if "allowed" in facts:
         worded["allowed"] = ", ".join(facts["allowed"]) or "–"
     return worded

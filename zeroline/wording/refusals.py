@@ -77,6 +77,9 @@ REFUSALS = {
         "The whole working is too long to export: the limit is {limit} table cells. Try the main steps only."
     ),
     "main_steps_too_large": N_("Even the main steps are too long to export: the limit is {limit} table cells."),
+    "replay_too_large": N_(
+        "The replay is too long for one file: the limit is {limit} table cells. Share its link instead."
+    ),
     "json_too_large": N_(
         "The JSON file would be too large to open again: the limit is {limit} MB. Keep the link instead."
     ),

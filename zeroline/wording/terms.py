@@ -34,6 +34,7 @@ OPTION_NAMES = {
 DECIMAL_NAMES = {"": N_("Work it out"), "point": N_("Point (1,500.25)"), "comma": N_("Comma (1.500,25)")}
 OPTIMA_NAMES = {"any": N_("Any number"), "one": N_("Exactly one"), "several": N_("Several")}
 EXPORT_NAMES = {
+    "html": N_("Replay that works offline (.html)"),
     "docx": N_("Word document"),
     "latex": N_("LaTeX"),
     "markdown": N_("Markdown"),

@@ -5,10 +5,13 @@ from fractions import Fraction
 from typing import Any
 
 from solver.problem import Cell, Problem
-from zeroline.language import _, language
+from zeroline.language import _, is_on_page, language
 from zeroline.numerals import show, shown
+from zeroline.rich import joined, tied
 
 _MOST = 10  # items that a sentence lists before it counts the rest
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+LEVEL = {subscript: digit for digit, subscript in _SUBSCRIPTS.items()}  # for fonts that lack them
 
 
 def listing(items: Sequence[Any], word: Callable[[Any], str] = str) -> str:
@@ -17,19 +20,19 @@ def listing(items: Sequence[Any], word: Callable[[Any], str] = str) -> str:
     if len(items) > len(words):
         words.append(_("{n} more", n=len(items) - _MOST))
     if len(words) < 2:
-        return "".join(words)
+        return joined("", words)
     between = (
         "; " if language.get() == "id" and any(w[-1:].isdigit() and "," in w and "(" not in w for w in words) else ", "
     )
     if len(words) == 2:
         return _("{first} and {second}", first=words[0], second=words[1])
-    return _("{others} and {last}", others=between.join(words[:-1]), last=words[-1])
+    return _("{others} and {last}", others=joined(between, words[:-1]), last=words[-1])
 
 
 def braces(items: Sequence[Any], word: Callable[[Any], str]) -> str:
     """A set, written out."""
     words = [word(item) for item in items[: 2 * _MOST]] + ["…"] * (len(items) > 2 * _MOST)
-    return "{" + ", ".join(words) + "}" if words else "∅"
+    return joined("", ["{", joined(", ", words), "}"]) if words else "∅"
 
 
 def abridged(name: str, room: int) -> str:
@@ -41,16 +44,37 @@ def abridged(name: str, room: int) -> str:
     return name[: room - len(end) - 1].rstrip() + "…" + end
 
 
+def at(cell: Cell, text: str) -> str:
+    return tied(text, f"{cell[0]}-{cell[1]}")
+
+
 def vertex_x(row: int) -> str:
-    return f"x{row + 1}"
+    return tied("x" + str(row + 1).translate(_SUBSCRIPTS), f"r{row}")
 
 
 def vertex_y(column: int) -> str:
-    return f"y{column + 1}"
+    return tied("y" + str(column + 1).translate(_SUBSCRIPTS), f"c{column}")
 
 
 def edge(cell: Cell) -> str:
-    return vertex_x(cell[0]) + vertex_y(cell[1])
+    return at(cell, vertex_x(cell[0]) + vertex_y(cell[1]))
+
+
+def is_symbol(name: str, vertex: str) -> bool:
+    """Whether a line is named just as its vertex is, as in a table with rows x1, x2."""
+    return name.translate(_SUBSCRIPTS) == vertex
+
+
+def local_name(name: str, letter: str) -> str:
+    """On a page, a default name such as R2 or C3 takes the letter of its language."""
+    if not (is_on_page.get() and name[:1] == letter and name[1:].isdecimal()):
+        return name
+    return _("R{n}", n=name[1:]) if letter == "R" else _("C{n}", n=name[1:])
+
+
+def local_names(names: Sequence[str], letter: str) -> Sequence[str]:
+    are_default = all(name == f"{letter}{k}" for k, name in enumerate(names, 1))
+    return [local_name(name, letter) for name in names] if are_default else names
 
 
 def bracketed(term: str) -> str:
@@ -61,6 +85,7 @@ class Words:
     def __init__(self, problem: Problem, style: str = "") -> None:
         self.problem = problem
         self.style = style or ("rounded" if problem.objectives else "natural")
+        self._names: dict[tuple[str, bool], Sequence[str]] = {}
 
     def number(self, units: Any) -> str:
         """An amount in the problem's units."""
@@ -88,20 +113,22 @@ class Words:
         """`16 + 13 = 29`."""
         if len(cells) < 2:
             return self.total(cells)
-        terms = [bracketed(self.value(cell)) for cell in cells[: 2 * _MOST]] + ["…"] * (len(cells) > 2 * _MOST)
-        return f"{' + '.join(terms)} {self.equals(self.problem.total(cells))}"
+        terms = [at(cell, bracketed(self.value(cell))) for cell in cells[: 2 * _MOST]] + ["…"] * (
+            len(cells) > 2 * _MOST
+        )
+        return joined(" ", [joined(" + ", terms), self.equals(self.problem.total(cells))])
 
     def row(self, index: int) -> str:
-        return self._name(self.problem.rows, index)
+        return tied(self._name("R", self.problem.rows, index), f"r{index}")
 
     def column(self, index: int) -> str:
-        return self._name(self.problem.columns, index)
+        return tied(self._name("C", self.problem.columns, index), f"c{index}")
 
     def line(self, index: int, is_row: bool) -> str:
         return self.row(index) if is_row else self.column(index)
 
     def cell(self, cell: Cell) -> str:
-        return f"({self.row(cell[0])}, {self.column(cell[1])})"
+        return at(cell, f"({self.row(cell[0])}, {self.column(cell[1])})")
 
     def rows(self, indices: Sequence[int]) -> str:
         return listing(indices, self.row)
@@ -112,7 +139,10 @@ class Words:
     def cells(self, cells: Sequence[Cell]) -> str:
         return listing(cells, self.cell)
 
-    def _name(self, names: tuple[str, ...], index: int) -> str:
+    def _name(self, letter: str, names: tuple[str, ...], index: int) -> str:
         if index < len(names):
-            return names[index]
+            key = letter + language.get(), is_on_page.get()  # one lesson serves both pages and programs
+            if key not in self._names:
+                self._names[key] = local_names(names, letter)
+            return self._names[key][index]
         return _("Dummy {n}", n=index - len(names) + 1) if max(self.problem.shape) - len(names) > 1 else _("Dummy")

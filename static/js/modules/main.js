@@ -1,0 +1,10 @@
+import "./folds.js";
+import "./figure/keys.js";
+import "./figure/lighting.js";
+import "./figure/history.js";
+import "./figure/scrolling.js";
+import "./player/controls.js";
+import "./player/definitions.js";
+import "./player/share.js";
+import "./start/clipboard.js";
+import "./start/pointing.js";

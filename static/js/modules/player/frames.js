@@ -1,0 +1,88 @@
+// The frames at hand. A page fetches them from the server, ahead of need; an exported file has them all within it.
+import { fetchText, Retry } from "./network.js";
+import { queryOf } from "./place.js";
+
+const [BEHIND, AHEAD, LOW] = [10, 30, 12]; // of a long lesson: the steps kept ready, and when to fetch more
+const MOST_KEPT = 400;
+
+export class Frames {
+  /** `fetching` is `moves`, `steps` or `stretch`, as in zeroline/playing/controls.py. */
+  constructor({ count, mode, fetching }) {
+    Object.assign(this, { count, mode, fetching });
+    this.steps = new Map(); // by look and number: { done, moves, question }
+    this.single = {}; // the last frame that was fetched on its own
+    this.retry = new Retry(() => this.fetchAhead(this.place, this.everyMove));
+  }
+
+  unpack({ pieces, steps }) {
+    for (const [number, packed] of Object.entries(steps)) {
+      const [done, ...moves] = packed.map((indices) => indices.map((k) => pieces[k]).join(""));
+      this.steps.set(`/${number}`, { done, moves });
+    }
+  }
+
+  /** The frame, with a place whose move the step does have; null if it is not at hand. */
+  at(place) {
+    if (place.extra) return this.single.query === queryOf(place) ? this.single.frame : null;
+    const step = this.steps.get(`${place.look}/${place.step}`);
+    if (place.hide && step?.question) return { place, html: step.question, moves: 0 };
+    if (!step || (place.move && !step.moves)) return null;
+    const move = place.move && Math.min(place.move, step.moves.length);
+    const html = move ? step.moves[move - 1] : step.done;
+    return { place: { ...place, move, hide: false }, html, moves: move && step.moves.length };
+  }
+
+  async load(place) {
+    if (place.extra) return this.loadSingle(place);
+    const { coming } = this;
+    if (coming?.look === place.look && place.step >= coming.from && place.step < coming.from + LOW) {
+      await coming.arrival;
+      if (this.at(place)) return;
+    }
+    await this.request(place.look, place.step, Math.min(this.count, place.step + 2), Boolean(place.move));
+  }
+
+  async loadSingle(place) {
+    const query = queryOf(place);
+    const html = await fetchText(location.pathname + query);
+    const moves = Number(html.match(/data-step="[0-9]+" data-move="[0-9]+" data-moves="([0-9]+)"/)[1]);
+    this.single = { query, frame: { place, html, moves } };
+  }
+
+  /** One request at a time, until all that may soon be wanted is at hand. */
+  async fetchAhead(place, everyMove) {
+    Object.assign(this, { place, everyMove });
+    if (this.coming || this.mode === "file") return;
+    const withMoves = everyMove || this.fetching === "moves";
+    const [from, to] = this.lacking(place, withMoves);
+    if (!from) return;
+    this.coming = { look: place.look, from, arrival: this.request(place.look, from, to, withMoves) };
+    const hasArrived = await this.coming.arrival.then(() => true, () => false);
+    this.coming = null;
+    if (!hasArrived) return this.retry.later();
+    this.retry.reset();
+    this.fetchAhead(this.place, this.everyMove);
+  }
+
+  /** The first and the last step of the next request: what lies ahead comes before what lies behind. */
+  lacking({ step, look }, withMoves) {
+    const lacks = (number) => !this.at({ step: number, move: Number(withMoves), look });
+    const between = (low, high) => Array.from({ length: high - low + 1 }, (_, k) => low + k).filter(lacks);
+    const [behind, low, ahead] = this.fetching === "stretch" ? [BEHIND, LOW, AHEAD] : Array(3).fill(this.count);
+    const onward = between(step, Math.min(this.count, step + ahead));
+    const numbers = onward[0] <= step + low ? onward : between(Math.max(1, step - behind), step);
+    return [numbers[0], numbers[numbers.length - 1]];
+  }
+
+  async request(look, from, to, withMoves) {
+    const lesson = location.pathname.replace(/\/(embed|project)$/, "");
+    const query = [`from=${from}&to=${to}&mode=${this.mode}`, withMoves && "moves=all", look].filter(Boolean).join("&");
+    const batch = JSON.parse(await fetchText(`${lesson}/frames?${query}`));
+    if (!batch[from]?.done) throw new Error("not a batch of frames");
+    for (const [number, frames] of Object.entries(batch)) {
+      const key = `${look}/${number}`;
+      this.steps.set(key, { ...this.steps.get(key), ...frames });
+    }
+    for (const key of [...this.steps.keys()].slice(0, -MOST_KEPT)) this.steps.delete(key);
+  }
+}

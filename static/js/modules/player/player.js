@@ -1,0 +1,113 @@
+// Stepping. Presses wait in line for their frames, so quick ones add up; and when a frame cannot be had, they are
+// dropped, so that nothing is skipped. The position and the address only ever name what is on the screen.
+import { byId } from "../events.js";
+import { forgetAddress, setAddress } from "./address.js";
+import { Frames } from "./frames.js";
+import { Refused, Retry } from "./network.js";
+import { placeAfter, placeOf, queryOf } from "./place.js";
+import { fetchRest, frameOnScreen, showFrame, showPosition } from "./screen.js";
+
+const BUTTONS = ["first", "previous", "next", "last"];
+const SLOW = 600; // milliseconds, after which waiting is worth a word
+
+export class Player {
+  constructor({ count, mode, fetching, stuck }, everyMove) {
+    Object.assign(this, { count: Number(count), everyMove, stuckText: stuck, presses: [], wanted: null });
+    this.frames = new Frames({ count: this.count, mode, fetching });
+    this.retry = new Retry(() => this.settle());
+    const { step, move, moves } = frameOnScreen().dataset;
+    const asked = placeOf(location.search);
+    this.shown = { place: { ...asked, step: Number(step), move: Number(move) }, moves: Number(moves) };
+    if (mode === "file") {
+      this.frames.unpack(JSON.parse(byId("frames").textContent));
+      this.shown.place = placeOf("");
+      if (asked.step > 1 && asked.step <= this.count) this.go({ ...placeOf(""), step: asked.step, move: asked.move });
+    }
+    addEventListener("popstate", () => this.followAddress());
+    this.update();
+    fetchRest();
+  }
+
+  get isAtEnd() {
+    return !placeAfter("next", this.shown, this);
+  }
+
+  /** With `isStop`, Back returns to the frame that is left. */
+  press(button, isStop = false) {
+    if (this.retry.failures || button === "first" || button === "last") [this.wanted, this.presses] = [null, []];
+    this.presses.push(button);
+    this.isStop = isStop;
+    this.settle();
+  }
+
+  go(place, isStop = false) {
+    Object.assign(this, { wanted: place, presses: [], isStop });
+    this.settle();
+  }
+
+  /** The first frame of a step. */
+  start(step, isStop = false) {
+    this.go({ step, move: Number(this.everyMove), hide: false, look: this.shown.place.look, extra: "" }, isStop);
+  }
+
+  setEveryMove(everyMove) {
+    this.everyMove = everyMove;
+    if (!everyMove && this.shown.place.move) this.go({ ...this.shown.place, move: 0 });
+    this.update();
+  }
+
+  followAddress() {
+    forgetAddress();
+    const place = placeOf(location.search);
+    if (queryOf(place) !== queryOf(this.shown.place)) this.go(place);
+  }
+
+  /** Goes as far as the frames at hand allow, and sends for the next. */
+  settle() {
+    let reached = this.shown;
+    while (this.wanted || this.presses.length) {
+      this.wanted ??= placeAfter(this.presses.shift(), reached, this);
+      const frame = this.wanted ? this.frames.at(this.wanted) : reached;
+      if (!frame) break;
+      [reached, this.wanted] = [frame, null];
+    }
+    if (reached !== this.shown) {
+      this.shown = reached;
+      showFrame(reached.html);
+      setAddress(queryOf(reached.place), this.isStop);
+      this.update();
+    }
+    if (this.wanted) this.fetch(this.wanted);
+    else this.stopWaiting();
+  }
+
+  update() {
+    showPosition(this.shown.place, Object.fromEntries(BUTTONS.map((id) => [id, placeAfter(id, this.shown, this)])));
+    this.frames.fetchAhead(this.shown.place, this.everyMove);
+  }
+
+  async fetch(place) {
+    if (this.isFetching) return;
+    this.isFetching = true;
+    this.slowTimer ??= setTimeout(() => this.say(byId("toast").dataset.busy), SLOW);
+    const fault = await this.frames.load(place).catch((error) => error);
+    this.isFetching = false;
+    if (!fault || !this.wanted || queryOf(this.wanted) !== queryOf(place)) return this.settle();
+    this.presses = [];
+    if (fault instanceof Refused) return this.go(null);
+    clearTimeout(this.slowTimer);
+    this.say(this.stuckText);
+    this.retry.later();
+  }
+
+  stopWaiting() {
+    this.retry.reset();
+    clearTimeout(this.slowTimer);
+    this.slowTimer = null;
+    this.say("");
+  }
+
+  say(text) {
+    byId("toast").textContent = text;
+  }
+}

@@ -1,0 +1,18 @@
+// Share copies the link to the frame on show.
+import { byId, on } from "../events.js";
+
+on("click", "#share > summary", (summary) => {
+  if (summary.parentElement.open) return;
+  const embedded = new URLSearchParams(document.querySelector("[data-follow]").search);
+  embedded.set("lang", document.documentElement.lang);
+  const field = byId("share-link");
+  field.value = location.href;
+  byId("share-embed").value = byId("share-embed").value.replace(/\/embed\?[^"]*/, `/embed?${embedded}`);
+  byId("copied").textContent = "";
+  setTimeout(async () => {
+    field.select();
+    // A classroom server on plain http has no clipboard API.
+    const isCopied = await navigator.clipboard?.writeText(field.value).then(() => true, () => false);
+    if (isCopied || document.execCommand("copy")) byId("copied").textContent = byId("copied").dataset.text;
+  });
+});

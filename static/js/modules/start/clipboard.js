@@ -1,0 +1,30 @@
+// A table copied from Word or a web page comes with its true cells as HTML. They are sent along with the text.
+import { on } from "../events.js";
+
+const MOST_CHARACTERS = 500_000;
+
+/** The clipboard's one table, without the styling that makes up most of it. */
+const tableIn = (html) => {
+  // A style attribute would breach the security policy as it is parsed.
+  const plain = html
+    .replace(/<style[\s\S]*?<\/style>/gi, "")
+    .replace(/\sstyle\s*=\s*("[^"]*"|'[^']*'|[^\s>]*)/gi, (style) => (/display:\s*none/i.test(style) ? " hidden" : ""));
+  const tables = new DOMParser().parseFromString(plain, "text/html").querySelectorAll("table");
+  if (tables.length !== 1) return "";
+  for (const element of tables[0].querySelectorAll("*")) {
+    for (const name of element.getAttributeNames()) {
+      if (!["colspan", "rowspan", "hidden", "aria-hidden"].includes(name)) element.removeAttribute(name);
+    }
+  }
+  return tables[0].outerHTML.length <= MOST_CHARACTERS ? tables[0].outerHTML : "";
+};
+
+on("paste", "#problem #table", (box, event) => {
+  const { clipboardData } = event;
+  const replacesAll = box.selectionEnd - box.selectionStart >= box.value.trim().length;
+  const html = replacesAll ? tableIn(clipboardData.getData("text/html")) : "";
+  if (!html) return;
+  event.preventDefault();
+  box.value = clipboardData.getData("text/plain");
+  box.dispatchEvent(new CustomEvent("input", { detail: { html } }));
+});

@@ -1,0 +1,126 @@
+"""How each cell's original value became the one on show: 15 − 12 (row) − 1 (column) + 4 (crossing, round 1) = 6.
+
+A table's history is a list of terms. A cell's part of a term is `texts[rows[i] + columns[j]]`, so the page's script
+only has to join the parts up.
+"""
+
+from bisect import bisect_right
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from solver.problem import Array
+from solver.steps import Adjust, Convert, Reduce, Resume, State, Step
+from zeroline.describe.model import Figure
+from zeroline.drawing.grid import Grid
+from zeroline.language import _
+from zeroline.lesson import Lesson
+
+_ROUNDS_TOLD = 3  # one by one; those before them are added up
+
+
+class Term(NamedTuple):
+    rows: list[int]
+    columns: list[int]
+    texts: list[str]
+
+
+def history_of(lesson: Lesson, number: int, figure: Figure, grid: Grid) -> list[Term]:
+    """For the cells of `grid`, which shows `figure` at step `number`."""
+    if figure.words.problem is not lesson.trace.problem:
+        return []
+    ledger = _Ledger(figure, grid)
+    if figure.symbols:
+        return ledger.slacks()
+    changes = [lesson.trace[k] for k in lesson.changes[: bisect_right(lesson.changes, number - 1)]]
+    if changes and not _has_same_table(changes[-1].state, figure.state):
+        changes.pop()  # the figure shows the table before this step
+    if not changes or not _has_same_table(changes[-1].state, figure.state):
+        return [ledger.each_cell(lambda i, j: _("{value} is the original value", value=ledger.given(i, j)))]
+    return [*ledger.terms(changes), ledger.each_cell(lambda i, j: f"= {ledger.shown(i, j)}")]
+
+
+def _has_same_table(one: State, other: State) -> bool:
+    amounts = zip((one.row_amounts, one.column_amounts), (other.row_amounts, other.column_amounts))
+    return one.sign == other.sign and all(a is b or a.tolist() == b.tolist() for a, b in amounts)
+
+
+class _Ledger:
+    def __init__(self, figure: Figure, grid: Grid) -> None:
+        self._figure, self._grid, self._w = figure, grid, figure.words
+        self._units = figure.words.problem.padded(figure.state.shape)[0]
+
+    def given(self, row: int, column: int) -> str:
+        return self._w.term(self._units.item(row, column))
+
+    def shown(self, row: int, column: int) -> str:
+        return self._grid.cells[row - self._grid.rows.start][column - self._grid.columns.start].text
+
+    def each_cell(self, text: Callable[[int, int], str]) -> Term:
+        rows, columns = self._grid.rows, self._grid.columns
+        texts = [text(i, j) for i in rows for j in columns]
+        return Term([k * len(columns) for k in range(len(rows))], list(range(len(columns))), texts)
+
+    def slacks(self) -> list[Term]:
+        state, w = self._figure.state, self._w
+        slack = state.table(w.problem)[0]
+        weights = self.each_cell(lambda i, j: _("{value} (weight)", value=self.given(i, j)))
+        labels = (state.sign * state.row_amounts, state.sign * state.column_amounts)
+        outcome = self.each_cell(lambda i, j: _("= {value} (slack)", value=w.number(slack.item(i, j))))
+        row, column = _("row's label"), _("column's label")
+        if state.sign > 0:
+            return [weights, *self._amounts(labels, row, column), outcome]
+        rows = self._each_row(lambda i: f"{w.number(labels[0][i])} ({row})")
+        columns = self._each_column(lambda j: f"+ {w.term(labels[1][j])} ({column}) −")
+        return [rows, columns, weights, outcome]
+
+    def terms(self, changes: list[Step]) -> Iterator[Term]:
+        first = changes[0]
+        if isinstance(first, Convert):
+            top = _("largest")
+            yield self._each_row(
+                lambda i: "−" if first.way == "negate" else f"{self._w.number(first.tops[i])} ({top}) −"
+            )
+        yield self.each_cell(self.given)
+        rounds = [step for step in changes if isinstance(step, Adjust)]
+        for before, step in zip([None, *changes], changes[: len(changes) - len(rounds)]):
+            if isinstance(step, Reduce):
+                yield self._amounts((step.minima, step.minima), _("row"), _("column"), step.by_row)[0]
+            elif isinstance(step, Resume):
+                yield from self._amounts(_taken(before.state if before else None, step.state), _("row"), _("column"))
+        if earlier := rounds[:-_ROUNDS_TOLD]:
+            row, column = (_("{line}, up to round {n}", line=x, n=len(earlier)) for x in (_("row"), _("column")))
+            yield from self._amounts(_taken(earlier[0].cover.state, earlier[-1].state), row, column)
+        for step in rounds[-_ROUNDS_TOLD:]:
+            yield self._round(step, is_halfway=step is rounds[-1] and bool(self._figure.not_yet_added))
+
+    def _round(self, step: Adjust, is_halfway: bool) -> Term:
+        facts = {"theta": self._w.number(step.theta), "n": step.cover.round}
+        added = "" if is_halfway else _("+ {theta} (crossing, round {n})", **facts)
+        return Term(
+            [int(i in step.cover.row_lines) for i in self._grid.rows],
+            [int(j in step.cover.column_lines) for j in self._grid.columns],
+            [_("− {theta} (uncovered, round {n})", **facts), "", added],
+        )
+
+    def _amounts(self, amounts: tuple[Array, Array], row: str, column: str, by_row: bool | None = None) -> list[Term]:
+        """What was taken from each row and from each column, or from one of them."""
+
+        def taken(amount: int, name: str) -> str:
+            return f"{'−' if amount > 0 else '+'} {self._w.number(abs(amount))} ({name})" if amount else ""
+
+        rows = [self._each_row(lambda i: taken(amounts[0][i], row))] if by_row is not False else []
+        return rows + ([] if by_row else [self._each_column(lambda j: taken(amounts[1][j], column))])
+
+    def _each_row(self, text: Callable[[int], str]) -> Term:
+        rows, columns = self._grid.rows, self._grid.columns
+        return Term(list(range(len(rows))), [0] * len(columns), [*map(text, rows)])
+
+    def _each_column(self, text: Callable[[int], str]) -> Term:
+        rows, columns = self._grid.rows, self._grid.columns
+        return Term([0] * len(rows), list(range(len(columns))), [*map(text, columns)])
+
+
+def _taken(before: State | None, after: State) -> tuple[Array, Array]:
+    if before is None:
+        return after.row_amounts, after.column_amounts
+    return after.row_amounts - before.row_amounts, after.column_amounts - before.column_amounts

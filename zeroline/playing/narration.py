@@ -1,0 +1,68 @@
+"""Sentences as HTML. Their names, values and terms are coloured like their marks, and say what to light."""
+
+import numpy as np
+from markupsafe import Markup, escape
+
+from zeroline.describe.model import Figure
+from zeroline.rich import spans_of
+from zeroline.wording.glossary import TERMS
+
+# The classes in a figure that a key points at, where they are not just the key.
+_POINTS = {
+    "line": "h v covered", "matching": "boxed", "flip": "boxed", "single": "latest", "tick": "strong",
+    "label": "label marginal", "penalty": "marginal", "S": "in-S", "T": "in-T", "N": "in-N", "slack": "candidate",
+    "alpha": "least joining", "loop": "n e s w", "bound": "gauge",
+}  # fmt: skip
+# In the order in which they decide a cell's colour.
+_TONES = {
+    **dict.fromkeys(("latest", "boxed", "new"), "accent"),
+    **dict.fromkeys(("theta", "least", "largest", "joining", "entering", "crossed", "path"), "warm"),
+    "crossing": "accent-fill",
+    "tree": "accent-fill",
+    "uncovered": "warm-fill",
+    "candidate": "warm-fill",
+    "equal": "accent",
+}
+_KEY_TONES = {
+    **_TONES,
+    **dict.fromkeys(("line", "matching", "flip", "single", "tick", "label", "penalty", "bound"), "accent"),
+    **dict.fromkeys(("alpha", "loop", "N", "slack"), "warm"),
+    **dict.fromkeys(("S", "T"), "accent-fill"),
+}
+
+
+class Narration:
+    """Marks up the texts of one frame, and collects the terms that they use."""
+
+    def __init__(self, figure: Figure, defines: bool = True) -> None:
+        self._figure, self._defines = figure, defines
+        self.terms: list[str] = []
+
+    def __call__(self, text: str, is_stop: bool = True) -> Markup:
+        """`is_stop` says whether the Tab key stops at its names and values."""
+        return Markup(
+            "".join([self._span(*span, is_stop) if span.target else escape(span.text) for span in spans_of(text)])
+        )
+
+    def _span(self, text: str, target: str, is_stop: bool) -> str:
+        shared = f'data-points="{_POINTS.get(target, target)}"'
+        tone = self._tone(target)
+        if target in TERMS and self._defines:
+            self.terms += [target] * (target not in self.terms)
+            return f'<a class="tie term {tone}" href="#term-{target}" {shared}>{escape(text)}</a>'
+        stop = ' tabindex="0"' * is_stop
+        return f'<span class="tie {tone}"{stop} {shared}>{escape(text)}</span>'
+
+    def _tone(self, target: str) -> str:
+        figure = self._figure
+        if target[0].isdigit():
+            row, column = map(int, target.split("-"))
+            return next((tone for mark, tone in _TONES.items() if self._has(mark, row, column)), "")
+        if not target[-1].isdigit():
+            return _KEY_TONES.get(target, "")
+        picked, lined = (figure.S, figure.row_lines) if target[0] == "r" else (figure.T, figure.column_lines)
+        return "accent-fill" if int(target[1:]) in picked else "accent" if int(target[1:]) in lined else ""
+
+    def _has(self, mark: str, row: int, column: int) -> bool:
+        where = self._figure.marks.get(mark, ())
+        return bool(where[row, column]) if isinstance(where, np.ndarray) else (row, column) in where
