@@ -15,13 +15,17 @@ PLACES = (
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
 
+def browser_path():
+    found = [os.environ.get("ZEROLINE_BROWSER"), *map(shutil.which, NAMES), *(x for x in PLACES if Path(x).exists())]
+    return next(filter(None, found), None)
+
+
 @pytest.fixture(scope="session")
 def browser(require):
-    found = [os.environ.get("ZEROLINE_BROWSER"), *map(shutil.which, NAMES), *(x for x in PLACES if Path(x).exists())]
     advice = (
         "no browser: install Chromium or Chrome (Debian: apt install chromium), or set ZEROLINE_BROWSER to its path"
     )
-    path = require(next(filter(None, found), None), advice)
+    path = require(browser_path(), advice)
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path, args=QUIET)
 

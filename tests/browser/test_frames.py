@@ -61,7 +61,7 @@ def test_words_light_their_cells_and_terms_open_in_place(new_page, link):
     assert lit(page) == ["1-0"]
     page.locator("#narration").get_by_role("link", name="theta").tap()
     assert lit(page) == ["1-0"]
-    expect(page.get_by_text("The smallest value that no line covers.", exact=False).last).to_be_in_viewport()
+    expect(page.locator("#term-theta")).to_be_in_viewport()
     assert page.url.endswith("move=1")
     page.goto(link("staff-placement") + "?step=5")
     page.locator("#narration").get_by_role("link", name="T", exact=True).tap()

@@ -219,7 +219,7 @@ def _relabelling(step: Relabel, w: Words, told: Description) -> Iterator[SubStep
         _(
             "For each [edge from S to outside T](candidate), find its [slack](slack): the gap between its weight and its two labels."
         ),
-        replace(stuck, marks=marks, note=lambda i, j: w.number(slack[i, j]) if candidates[i, j] else ""),
+        replace(stuck, marks=marks, weights=False, caption=_("Slack and labels")),
         _("The least is called [alpha](alpha): α = {alpha}.", alpha=at(step.cell, w.number(step.alpha))),
         workings=told.workings,
     )

@@ -108,7 +108,7 @@ def grid_of(figure: Figure, window: Window | None = None, slack: bool = False) -
     if "theta" in legend and "new" in legend:
         legend["theta"] = _("where theta was")
     if "boxed" in legend and figure.labelled:
-        legend["boxed"] = _("matching") if figure.weights else _("boxed zero")
+        legend["boxed"] = _("matching") if figure.symbols else _("boxed zero")
     for box in (box for row in cells for box in row if box.marks):
         box.spoken = ", ".join(legend[mark] for mark in box.marks if mark in _SPOKEN)
     return Grid(

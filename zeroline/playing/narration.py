@@ -1,8 +1,11 @@
 """Sentences as HTML. Their names, values and terms are coloured like their marks, and say what to light."""
 
-import numpy as np
-from markupsafe import Markup, escape
+from html import escape
 
+import numpy as np
+from markupsafe import Markup
+
+from solver.problem import Cell, Mask
 from zeroline.describe.model import Figure
 from zeroline.rich import spans_of
 from zeroline.wording.glossary import TERMS
@@ -37,6 +40,8 @@ class Narration:
     def __init__(self, figure: Figure, defines: bool = True) -> None:
         self._figure, self._defines = figure, defines
         self.terms: list[str] = []
+        marks = ((figure.marks[mark], tone) for mark, tone in _TONES.items() if mark in figure.marks)
+        self._toned = [(where if isinstance(where, np.ndarray) else set(where), tone) for where, tone in marks]
 
     def __call__(self, text: str, is_stop: bool = True) -> Markup:
         """`is_stop` says whether the Tab key stops at its names and values."""
@@ -57,12 +62,12 @@ class Narration:
         figure = self._figure
         if target[0].isdigit():
             row, column = map(int, target.split("-"))
-            return next((tone for mark, tone in _TONES.items() if self._has(mark, row, column)), "")
+            return next((tone for where, tone in self._toned if _holds(where, (row, column))), "")
         if not target[-1].isdigit():
             return _KEY_TONES.get(target, "")
         picked, lined = (figure.S, figure.row_lines) if target[0] == "r" else (figure.T, figure.column_lines)
         return "accent-fill" if int(target[1:]) in picked else "accent" if int(target[1:]) in lined else ""
 
-    def _has(self, mark: str, row: int, column: int) -> bool:
-        where = self._figure.marks.get(mark, ())
-        return bool(where[row, column]) if isinstance(where, np.ndarray) else (row, column) in where
+
+def _holds(where: set[Cell] | Mask, cell: Cell) -> bool:
+    return cell in where if isinstance(where, set) else bool(where[cell])

@@ -4,7 +4,6 @@ import json
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
-from urllib.parse import urlencode
 
 from solver.questions import choices_at, questions_at
 from solver.steps import Augment, GraphStep, Result
@@ -96,7 +95,7 @@ class Scene:
     def go(self, **changes: object) -> str:
         """The query of this step, finished, with some of it changed."""
         query = {"step": self.place.step, **self.look.kept, **changes}
-        return "?" + urlencode({name: value for name, value in query.items() if value})
+        return "?" + "&".join([f"{name}={value}" for name, value in query.items() if value])  # none needs quoting
 
     def here(self, **changes: object) -> str:
         """The same, of this very frame."""

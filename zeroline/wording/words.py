@@ -104,7 +104,7 @@ class Words:
         return f"= {short}" if short == exact else f"= {exact} ≈ {short}" if len(exact) < 40 else f"≈ {short}"
 
     def value(self, cell: Cell) -> str:
-        return self.show(self.problem.value(cell))
+        return self.number(self.problem.units.item(cell) if self.problem.is_real(cell) else 0)
 
     def total(self, cells: Iterable[Cell]) -> str:
         return self.show(self.problem.total(cells))

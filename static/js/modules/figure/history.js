@@ -1,6 +1,8 @@
 // Pointing at a cell tells how it got its value. The server words each term (zeroline/playing/history.py).
 import { byId } from "../events.js";
 
+const unbroken = (term) => term.replaceAll(" ", "\u00a0");
+
 function historyOf(cell) {
   const [row, column] = [cell.parentElement.sectionRowIndex, cell.cellIndex - 1];
   const terms = JSON.parse(byId("history-terms").textContent);
@@ -13,7 +15,7 @@ function tell({ target }) {
   document.querySelector(".is-told")?.classList.remove("is-told");
   const cell = target.closest?.(".matrix td.cell:not(.forbidden)");
   cell?.classList.add("is-told");
-  note.textContent = cell ? historyOf(cell).join(" ") : "";
+  note.textContent = cell ? historyOf(cell).map(unbroken).join(" ") : "";
   if (cell) cell.closest(".table-side").append(note);
 }
 

@@ -4,6 +4,8 @@ import { showChange, snapshot } from "./motion.js";
 import { fetchText, Retry } from "./network.js";
 import { queryOf } from "./place.js";
 
+const TOOLS = 70; // pixels of a frame that come before its figure
+
 export const frameOnScreen = () => byId("step").querySelector("[data-step]");
 
 export function showFrame(html) {
@@ -15,8 +17,8 @@ export function showFrame(html) {
   if (isWhyOpen) byId("why").open = true;
   if (focused) byId(focused)?.focus({ preventScroll: true });
   showChange(before, stage);
-  // Someone who has scrolled down to the foot of one frame starts the next at its table.
-  if (stage.getBoundingClientRect().top < 0 && !focused) stage.scrollIntoView();
+  // Someone who has scrolled past the figure to read one frame starts the next at its top.
+  if (stage.getBoundingClientRect().top < -TOOLS && !focused) stage.scrollIntoView();
   byId("announcer").textContent = `${frameOnScreen().dataset.position}. ${byId("narration").textContent}`;
   document.dispatchEvent(new Event("frameshown"));
   fetchRest();
