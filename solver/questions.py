@@ -7,21 +7,22 @@ method itself judges when it is run again.
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
-from math import inf
 from typing import Any
+
+import numpy as np
 
 from solver import steps as s
 from solver.choices import Choice
+from solver.converting import WAYS, Conversion, Way, judge_way
 from solver.errors import Mistake
-from solver.judging import adjustment_slip, judge_number
+from solver.judging import adjustment_slip
 from solver.loops import Loops, gain
 from solver.matching import cells_of
-from solver.penalty import by_column
-from solver.problem import Array, Cells, Problem
+from solver.problem import Cell, Cells, Mask
+from solver.slots import LONE as LONE
+from solver.slots import Numbers, numbers_asked
+from solver.slots import Slot as Slot
 from solver.trace import Trace
-
-Slot = tuple[int | None, int | None]  # a cell; a row's or a column's margin; or, with neither, a lone number
-LONE: Slot = (None, None)
 
 _ASKED: dict[type[s.Step], tuple[str, ...]] = {
     s.Pad: ("dummies",),
@@ -42,9 +43,14 @@ _ASKED: dict[type[s.Step], tuple[str, ...]] = {
     s.Loop: ("first_loop", "loop"),
     s.Result: ("total",),
 }
+# Guided practice asks for a decision in place of these, and for only a sample of the arithmetic.
+_GUIDED = {"converted": ("way", "converted"), "minima": ("least",), "theta": ("theta_cell",), "labels": ("best",)}
 # What the reader points at, for the questions that are not answered with numbers or a verdict.
 POINTING = {
     "lines": "lines",
+    "least": "cells",
+    "best": "cells",
+    "theta_cell": "cell",
     "zero": "cell",
     "allocation": "cell",
     "pick": "cell",
@@ -54,7 +60,12 @@ POINTING = {
     "root": "row",
     "vertex": "column",
 }
-VERDICTS = {"stop": ("stop", "go_on"), "loop": ("better", "equal", "worse"), "first_loop": ("better", "equal", "worse")}
+VERDICTS = {
+    "way": ("as_given", *WAYS),
+    "stop": ("stop", "go_on"),
+    "loop": ("better", "equal", "worse"),
+    "first_loop": ("better", "equal", "worse"),
+}
 ROUTINE = ("converted", "reduced", "adjusted", "new_labels")  # plain arithmetic, filled in on request
 _CODES = {
     "dummies": "not_padded",
@@ -69,7 +80,7 @@ _CODES = {
 
 @dataclass
 class Answer:
-    numbers: dict[Slot, Fraction | float] = field(default_factory=dict)  # the only float is an infinite penalty
+    numbers: Numbers = field(default_factory=dict)
     rows: s.Lines = ()
     columns: s.Lines = ()
     cells: Cells = ()
@@ -81,6 +92,7 @@ class Question:
     trace: Trace
     index: int
     kind: str
+    is_guided: bool = False
 
     @property
     def step(self) -> Any:
@@ -93,7 +105,7 @@ class Question:
 
     @property
     def is_choice(self) -> bool:
-        return self.kind in POINTING and self.kind != "equality"
+        return self.kind in POINTING and self.kind not in ("equality", "least", "best", "theta_cell")
 
     @property
     def loop(self) -> s.Exchange | None:
@@ -109,7 +121,7 @@ class Question:
             return self.loop is not None
         if self.kind == "root":
             return self.trace.options["roots"] == "one" and len(self.before.matching) < self.before.shape[0] - 1
-        if self.kind == "converted":
+        if self.kind in ("way", "converted", "least", "best"):
             return bool(self.trace.problem.allowed.any())
         return self.kind != "reduced" or bool(self.step.minima.any())
 
@@ -119,8 +131,12 @@ class Question:
         match self.kind:
             case "lines":
                 return Answer(rows=step.row_lines, columns=step.column_lines)
-            case "zero" | "allocation" | "pick":
+            case "zero" | "allocation" | "pick" | "theta_cell":
                 return Answer(cells=(step.cell,))
+            case "least" | "best":
+                return Answer(cells=self._one_to_a_line())
+            case "way":
+                return Answer(verdict=step.way)
             case "equality":
                 return Answer(cells=cells_of(step.state.zeros(problem)))
             case "matching":
@@ -136,46 +152,84 @@ class Question:
             case "loop" | "first_loop" if loop := self.loop:
                 gained = gain(problem, loop)
                 return Answer(verdict="better" if gained > 0 else "worse" if gained else "equal")
-        return Answer(self._numbers(step, problem))
+        return Answer(numbers_asked(self.kind, step, self.before, problem, self.is_guided))
 
-    def _numbers(self, step: Any, problem: Problem) -> dict[Slot, Fraction | float]:
-        def margin(units: Array | tuple[Any, ...], of_rows: bool) -> dict[Slot, Fraction | float]:
-            known = ((k, x) for k, x in enumerate(units) if x is not None)
-            return {(k, None) if of_rows else (None, k): inf if x == inf else problem.exact(x) for k, x in known}
+    def _smallest(self) -> Mask:
+        """The cells that may be pointed at as a line's best, or as theta."""
+        zeros = self.step.state.zeros(self.trace.problem)
+        return zeros & ~self.before.zeros(self.trace.problem) if self.kind == "theta_cell" else np.asarray(zeros)
 
-        state = step.state
-        match self.kind:
-            case "dummies":
-                return {LONE: Fraction(abs(len(problem.rows) - len(problem.columns)))}
-            case "theta" | "alpha":
-                return {LONE: problem.exact(getattr(step, self.kind))}
-            case "total":
-                return {LONE: problem.total(state.matching)}
-            case "minima":
-                return margin(step.minima, step.by_row)
-            case "penalties":
-                return margin(step.penalties, not by_column(problem))
-            case "labels" | "new_labels":
-                return margin(state.sign * state.row_amounts, True) | margin(state.sign * state.column_amounts, False)
-        table, allowed = state.table(problem)
-        return {cell: problem.exact(table[cell]) for cell in cells_of(allowed)}
+    def _one_to_a_line(self) -> Cells:
+        return tuple({self._line_of(cell): cell for cell in reversed(cells_of(self._smallest()))}.values())[::-1]
 
-    def judge(self, answer: Answer) -> Choice | None:
-        """Raises the mistake, if it can tell. A move other than the trace's comes back as a choice to solve with."""
+    def _line_of(self, cell: Cell) -> tuple[str, int]:
+        return ("column", cell[1]) if isinstance(self.step, s.ColumnReduce) else ("row", cell[0])
+
+    def judge(self, answer: Answer) -> Choice | Way | None:
+        """Raises the first mistake, if it can tell. A move other than the trace's comes back, to solve with."""
+        if slips := self.slips(answer):
+            raise slips[0]
+        if self.kind == "way":
+            return judge_way(self.trace, answer.verdict)
+        if self.kind == "converted" and not self.is_guided:
+            return Conversion(self.trace, self.index, answer.numbers).route()
         right = self.right_answer()
-        if self.kind == "path" and not answer.cells:
-            raise Mistake("no_answer")
-        if self.is_choice:
-            same = all(set(getattr(answer, part)) == set(getattr(right, part)) for part in ("rows", "columns", "cells"))
-            return None if same else {"step": self.index + 1, **self._as_choice(answer)}
-        for slot, expected in right.numbers.items():
-            self._judge_number(slot, answer.numbers.get(slot), expected)
-        if wrong := sorted(set(answer.cells) ^ set(right.cells)):
-            raise Mistake("edge_missed" if wrong[0] in right.cells else "not_an_equality_edge", cell=wrong[0])
-        if answer.verdict != right.verdict:
-            codes = {"stop": "stopped_early", "go_on": "did_not_stop", "": "no_answer"}
-            raise Mistake(codes.get(answer.verdict, "wrong_loop_verdict"))
-        return None
+        same = all(set(getattr(answer, part)) == set(getattr(right, part)) for part in ("rows", "columns", "cells"))
+        return {"step": self.index + 1, **self._as_choice(answer)} if self.is_choice and not same else None
+
+    def slips(self, answer: Answer) -> list[Mistake]:
+        """Every fault that shows without running the method again. While anything is missing, only that."""
+        right = self.right_answer()
+        if missing := self._missing(answer, right):
+            return missing
+        if self.kind == "converted" and not self.is_guided:
+            return Conversion(self.trace, self.index, answer.numbers).slips()
+        if self.kind in POINTING:
+            return self._wrong_cells(answer, right)
+        if answer.verdict != right.verdict and self.kind != "way":
+            codes = {"stop": "stopped_early", "go_on": "did_not_stop"}
+            return [Mistake(codes.get(answer.verdict, "wrong_loop_verdict"))]
+        return [
+            Mistake(self._name_slip(slot, found), found=found, expected=expected, **_place(slot))
+            for slot, expected in right.numbers.items()
+            if (found := answer.numbers[slot]) != expected
+        ]
+
+    def _missing(self, answer: Answer, right: Answer) -> list[Mistake]:
+        if self.kind in ("least", "best"):
+            lines = set(map(self._line_of, right.cells)) - set(map(self._line_of, answer.cells))
+            return [Mistake("no_answer", **{side: k}) for side, k in sorted(lines)]
+        pointed = answer.rows or answer.columns or answer.cells
+        may_be_empty = self.kind == "matching" or (self.kind in ("lines", "equality") and right == Answer())
+        if (self.kind in POINTING and not pointed and not may_be_empty) or (right.verdict and not answer.verdict):
+            return [Mistake("no_answer")]
+        return [Mistake("no_answer", **_place(slot)) for slot in right.numbers if slot not in answer.numbers]
+
+    def _wrong_cells(self, answer: Answer, right: Answer) -> list[Mistake]:
+        problem = self.trace.problem
+        if self.kind == "lines":
+            zeros = cells_of(self.step.state.zeros(problem))
+            bare = [(i, j) for i, j in zeros if i not in answer.rows and j not in answer.columns]
+            return [Mistake("zero_uncovered", cell=cell) for cell in bare]
+        if self.kind in ("equality", "matching", "path"):
+            edges = set(cells_of(self.step.state.zeros(problem)))
+            missed = edges - set(answer.cells) if self.kind == "equality" else set()
+            wrong = sorted(set(answer.cells) - edges | missed)
+            return [Mistake("edge_missed" if cell in missed else "not_an_equality_edge", cell=cell) for cell in wrong]
+        if self.kind not in ("least", "best", "theta_cell"):
+            return []
+        smallest, (table, _) = self._smallest(), self.before.table(problem)
+        wrong = [cell for cell in answer.cells if not smallest[cell]]
+        if self.kind == "theta_cell":
+            cover = self.step.cover
+            return [
+                Mistake("theta_covered", cell=(i, j))
+                if i in cover.row_lines or j in cover.column_lines
+                else Mistake("theta_not_smallest", found=problem.exact(table[i, j]), at=(i, j))
+                for i, j in wrong
+            ]
+        code = "wrong_minimum" if self.kind == "least" else "wrong_label"
+        return [Mistake(code, at=cell, **dict([self._line_of(cell)])) for cell in wrong]
 
     def _as_choice(self, answer: Answer) -> Choice:
         if self.kind == "lines":
@@ -186,16 +240,6 @@ class Question:
         if len(pointed) != 1:
             raise Mistake("no_answer")
         return {"S": pointed} if self.kind == "root" else {POINTING[self.kind]: pointed[0]}
-
-    def _judge_number(self, slot: Slot, found: Fraction | float | None, expected: Fraction | float) -> None:
-        row, column = slot
-        place: dict[str, Any] = {name: k for name, k in (("row", row), ("column", column)) if k is not None}
-        if len(place) == 2:
-            place = {"cell": slot}
-        if found is None:
-            raise Mistake("no_answer", **place)
-        if found != expected:
-            judge_number(self._name_slip(slot, found), found, expected, **place)
 
     def _name_slip(self, slot: Slot, found: Fraction | float) -> str:
         problem, (row, column) = self.trace.problem, slot
@@ -210,23 +254,31 @@ class Question:
         return "not_converted" if self.kind == "converted" and found == before else "arithmetic"
 
 
-def questions(trace: Trace, start: int = 0) -> Iterator[Question]:
+def _place(slot: Slot) -> dict[str, Any]:
+    place = {name: k for name, k in zip(("row", "column"), slot) if k is not None}
+    return {"cell": slot} if len(place) == 2 else place
+
+
+def questions(trace: Trace, start: int = 0, is_guided: bool = False) -> Iterator[Question]:
     """Every question from the step with index `start` on."""
     for index in range(start, len(trace)):
-        yield from questions_at(trace, index)
+        yield from questions_at(trace, index, is_guided)
 
 
-def questions_at(trace: Trace, index: int) -> list[Question]:
-    asked = (Question(trace, index, kind) for kind in _ASKED.get(type(trace[index]), ()))
+def questions_at(trace: Trace, index: int, is_guided: bool = False) -> list[Question]:
+    kinds = _ASKED.get(type(trace[index]), ())
+    if is_guided:
+        kinds = tuple(each for kind in kinds for each in _GUIDED.get(kind, (kind,)))
+    asked = (Question(trace, index, kind, is_guided) for kind in kinds)
     return [question for question in asked if question.applies()]
 
 
-def question_after(trace: Trace, index: int, kind: str) -> Question | None:
+def question_after(trace: Trace, index: int, kind: str, is_guided: bool = False) -> Question | None:
     """What follows once `kind` is answered. The answer may have changed the trace from that step on."""
-    here = questions_at(trace, index)
+    here = questions_at(trace, index, is_guided)
     kinds = [question.kind for question in here]
     rest = here[kinds.index(kind) + 1 :] if kind in kinds else []
-    return rest[0] if rest else next(questions(trace, index + 1), None)
+    return rest[0] if rest else next(questions(trace, index + 1, is_guided), None)
 
 
 def choices_at(trace: Trace, index: int) -> list[Question]:

@@ -99,7 +99,7 @@ def test_practice_takes_each_right_answer_and_places_each_wrong_number(method, d
     while question:
         right = question.right_answer()
         assert question.judge(right) is None
-        if right.numbers:
+        if right.numbers and question.kind != "converted":  # which has many right answers
             slot = data.draw(st.sampled_from(list(right.numbers)))
             with pytest.raises(solver.Mistake) as caught:
                 question.judge(replace(right, numbers=right.numbers | {slot: Fraction(1, 7)}))
@@ -112,11 +112,12 @@ def test_practice_takes_each_right_answer_and_places_each_wrong_number(method, d
 
 def test_practice_names_the_slips_of_an_adjustment_and_of_the_ending():
     trace = solver.solve(PRODUCTS)
-    adjusted = Question(trace, 4, "adjusted")
-    right = adjusted.right_answer().numbers
+    adjusted, sample = Question(trace, 4, "adjusted"), Question(trace, 4, "adjusted", is_guided=True)
+    right, some = adjusted.right_answer().numbers, sample.right_answer().numbers
+    covered = next(slot for slot in some if slot not in right)
     cases = [
         (adjusted, Answer(right | {(0, 0): 0}), "crossing_not_increased"),
-        (adjusted, Answer(right | {(0, 1): -1}), "covered_cell_changed"),
+        (sample, Answer(some | {covered: -1}), "covered_cell_changed"),
         (adjusted, Answer(right | {(2, 2): 4}), "arithmetic"),
         (Question(trace, 3, "stop"), Answer(verdict="stop"), "stopped_early"),
         (Question(trace, len(trace) - 1, "total"), Answer({LONE: 0}), "total_from_reduced_table"),

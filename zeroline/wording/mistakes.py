@@ -43,6 +43,7 @@ MISTAKES = {
         N_("Theta is not the smallest"),
         N_("Theta must be the smallest value that no line covers, and {found} is not."),
     ),
+    "theta_covered": (N_("Theta under a line"), N_("A line passes through {place}, so theta cannot be there.")),
     "crossing_not_increased": (
         N_("Crossing not increased"),
         N_("Two lines cross at {place}, so theta must be added there."),

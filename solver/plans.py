@@ -1,0 +1,45 @@
+"""Which questions of a trace are asked, and the skills that they train."""
+
+from dataclasses import dataclass
+from itertools import chain
+
+from solver.questions import Question, question_after, questions, questions_at
+from solver.trace import Trace
+
+SKILLS = {
+    "setup": ("dummies", "way", "converted"),
+    "reducing": ("least", "minima", "reduced"),
+    "lines": ("lines", "stop"),
+    "theta": ("theta_cell", "theta", "adjusted"),
+    "zeros": ("zero", "allocation", "total"),
+    "labels": ("best", "labels", "equality", "alpha", "new_labels"),
+    "paths": ("root", "vertex", "path"),
+}
+
+
+def skill_of(question: Question) -> str:
+    """Empty if no drill trains it."""
+    if question.kind == "total" and question.trace.method not in ("matrix", "modified"):
+        return ""
+    return next((skill for skill, kinds in SKILLS.items() if question.kind in kinds), "")
+
+
+@dataclass(frozen=True)
+class Plan:
+    is_guided: bool = True
+    kinds: tuple[str, ...] = ()  # all, if empty
+    last: str = ""  # it ends with the first question of this kind
+
+    def first(self, trace: Trace, index: int = 0, kind: str = "") -> Question | None:
+        """The question `kind` of that step, or else the first from that step on."""
+        named = (each for each in questions_at(trace, index, self.is_guided) if each.kind == kind)
+        return next(filter(self._takes, chain(named, questions(trace, index, self.is_guided))), None)
+
+    def after(self, trace: Trace, index: int, kind: str) -> Question | None:
+        question = None if kind == self.last else question_after(trace, index, kind, self.is_guided)
+        while question and not self._takes(question):
+            question = question_after(trace, question.index, question.kind, self.is_guided)
+        return question
+
+    def _takes(self, question: Question) -> bool:
+        return not self.kinds or question.kind in self.kinds
