@@ -20,6 +20,7 @@ from zeroline.views import (
     worksheets,
 )
 from zeroline.wording import terms
+from zeroline.wording.skills import SKILL_WORDS
 from zeroline.wording.words import abridged, local_names
 
 _SCREENS = (start, player, practice, check, studies, leftover, experiment, worksheets, downloads, api, errors, assets)
@@ -35,6 +36,7 @@ def create_app() -> Flask:
         language=language.get,
         LANGUAGES=LANGUAGES,
         terms=terms,
+        SKILL_WORDS=SKILL_WORDS,
         show=show,
         abridged=abridged,
         local_names=local_names,

@@ -1,5 +1,6 @@
 """A lesson: one request solved, in one language. Pages, exports and the terminal all start from it."""
 
+import zlib
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -56,6 +57,12 @@ class Lesson:
         problem = self.trace.problem
         goal = _("{n} objectives", n=len(problem.objectives)) if problem.objectives else _(SENSE_NAMES[problem.sense])
         return f"{_(METHOD_NAMES[self.trace.method])} · {goal}"
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """The same for every route through one problem by one method."""
+        problem = self.trace.problem
+        return str(zlib.crc32(repr((problem.units.tolist(), problem.scale, problem.sense, self.trace.method)).encode()))
 
     @cached_property
     def words(self) -> Words:

@@ -30,6 +30,12 @@ PAGES = [
 ]
 
 
+def assert_accessible(page):
+    results = Axe().run(page, options=WCAG)
+    assert results.violations_count == 0, results.generate_report()
+    assert page.evaluate("document.documentElement.scrollWidth") == page.viewport_size["width"]
+
+
 @pytest.fixture
 def address(link, name):
     if name == "stages":
@@ -44,8 +50,7 @@ def test_no_axe_violations_in_light_or_dark(page, address):
     page.goto(address)
     for scheme in ("light", "dark"):
         page.emulate_media(color_scheme=scheme)
-        results = Axe().run(page, options=WCAG)
-        assert results.violations_count == 0, results.generate_report()
+        assert_accessible(page)
 
 
 @pytest.mark.parametrize("name", PAGES)

@@ -140,6 +140,7 @@ def test_choosing_other_lines_and_another_zero(page, link):
     at(page, 5)
     page.get_by_role("link", name="Choose differently").click()
     cell(page, 0, 1).click()
+    page.get_by_role("button", name="Go on from here").click()
     expect(page.locator("#narration")).to_contain_text("(Ani, T2)")
 
 
@@ -151,6 +152,7 @@ def test_choosing_in_the_graph_by_pointer_and_by_keyboard(page, link):
     expect(page.locator("#narration")).to_contain_text("P = x₂ → y₁")
     page.goto(link("staff-placement") + "/choose?step=5")
     page.locator('.vertex[data-column="4"]').click()
+    page.get_by_role("button", name="Go on from here").click()
     expect(page.locator("#narration")).to_contain_text("y₅ (V) is a neighbour of x₁, but it is matched to x₅")
     page.goto(link("staff-placement") + "/choose?step=5")
     for key in ["ArrowRight"] * 4 + ["Enter"]:

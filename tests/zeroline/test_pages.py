@@ -203,7 +203,9 @@ def test_a_path_can_be_chosen_while_the_tree_is_growing_and_given_up_again(clien
 @pytest.mark.parametrize(("typed", "status"), [("0", 422), ("0.0001", 422), ("-0.0000001", 422), ("0.0000001", 303)])
 def test_practice_allows_rounding_but_not_a_different_number(client, solved, typed, status):
     url = solved(table="0.0000001 0.0000005\n0.0000009 0.0000003")["url"]
-    assert client.post(f"{url}/practice?step=2", data={"n-0-x": typed, "n-1-x": "0.0000003"}).status_code == status
+    assert (
+        client.post(f"{url}/practice?exam=1&step=2", data={"n-0-x": typed, "n-1-x": "0.0000003"}).status_code == status
+    )
 
 
 def test_leftover_columns_of_one_name_are_matched_in_order(client, solved):

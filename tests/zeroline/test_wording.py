@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from solver import Problem, steps
 from solver.methods import METHODS
-from solver.questions import _ASKED, _CODES
+from solver.questions import _ASKED, _CODES, _GUIDED
 from tests.catalogue import ROOT, source_messages, translations
 from tests.oracles import senses, tables
 from zeroline.describe import DESCRIBERS, describe, outline
@@ -42,7 +42,7 @@ def test_every_kind_of_step_and_question_is_worded():
     kinds = {kind for kind in vars(steps).values() if isinstance(kind, type) and "kind" in vars(kind)}
     assert kinds == set(DESCRIBERS)
     assert {kind.kind for kind in kinds} == set(outline.NAMES)
-    assert {name for names in _ASKED.values() for name in names} == set(PROMPTS)
+    assert {name for names in (*_ASKED.values(), *_GUIDED.values()) for name in names} == set(PROMPTS)
 
 
 def test_every_code_is_worded():

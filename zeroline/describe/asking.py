@@ -20,23 +20,39 @@ def question_figure(question: Question, w: Words) -> Figure:
         return _graph_figure(question, w)
     if isinstance(step, s.Pick):
         return struck_figure(w, step.state, step.state.matching[:-1], step if kind == "pick" else step.earlier)
-    if isinstance(step, s.Loop | s.Result):
-        return exchange_figure(w, step.state, question.loop if kind != "total" else None)
+    if isinstance(step, s.Result):
+        return given_figure(w, step.state)
+    if isinstance(step, s.Loop):
+        return exchange_figure(w, step.state, question.loop)
     if isinstance(step, s.Assign | s.Allocate):
         return boxed_figure(w, step.state, step.state.matching[:-1], isinstance(step, s.Allocate))
-    if kind in ("stop", "theta", "adjusted"):
-        return lined_figure(w, before, step if kind == "stop" else step.cover)
-    figure = given_figure(w, before) if kind in ("dummies", "converted") else working_figure(w, before)
-    if kind == "converted" and step.way != "negate":
+    if kind == "stop" or isinstance(step, s.Adjust):
+        figure = lined_figure(w, before, step if kind == "stop" else step.cover)
+        if kind == "adjusted" and question.is_guided:
+            figure.marks["theta"] = [step.cell]
+        return figure
+    figure = given_figure(w, before) if isinstance(step, s.Pad | s.Convert) else working_figure(w, before)
+    if kind == "converted" and step.way != "negate" and question.is_guided:
         figure.right = [Margin(_("max"), lambda i: w.number(step.tops[i]))]
     elif kind == "reduced":
         (figure.right if step.by_row else figure.below).append(Margin(_("min"), lambda k: w.number(step.minima[k])))
+        if question.is_guided:
+            figure.marks["least"] = step.state.zeros(w.problem)
+    return figure
+
+
+def chosen_zeros(question: Question, w: Words) -> Figure | None:
+    """The total is read off two tables, as on paper: the boxes are in this one, and the values in the original."""
+    if question.kind != "total" or question.trace.method not in ("matrix", "modified"):
+        return None
+    proof, figure = question.step.proof, working_figure(w, question.step.proof)
+    figure.marks["boxed"] = proof.matching if question.trace.method == "matrix" else question.step.best
     return figure
 
 
 def _graph_figure(question: Question, w: Words) -> Figure:
     earlier = question.trace[question.index - 1]
-    if question.kind == "labels":
+    if question.kind in ("labels", "best"):
         return Figure(w, question.before, _("Weights and labels"), symbols=True)
     if question.kind in ("equality", "matching", "root"):
         figure = labelled_figure(w, question.step.state if question.kind == "equality" else question.before)
@@ -53,6 +69,9 @@ def _graph_figure(question: Question, w: Words) -> Figure:
 def question_facts(question: Question, w: Words) -> list[str]:
     """What is known by now and needed for the move."""
     earlier = question.trace[question.index - 1]
+    if question.kind == "total":
+        pairs = question.step.state.matching
+        return [] if chosen_zeros(question, w) else [_("Chosen: {cells}", cells=", ".join(map(w.cell, pairs)))]
     facts = sets(earlier, w) if isinstance(earlier, s.GraphStep) and question.kind != "root" and earlier.S else []
     if question.kind == "adjusted":
         facts.append(f"θ {w.equals(w.problem.exact(question.step.theta))}")
@@ -68,7 +87,15 @@ def point_out(question: Question, given: Answer, figure: Figure) -> str:
         return _("There are {lines} lines and {rows} rows.", lines=step.size, rows=step.state.shape[0])
     if question.kind == "lines":
         figure.marks["boxed"] = step.state.matching
-        return _("The boxed zeros share no row or column. A smallest cover has one line through each of them.")
+        return _(
+            "Each boxed zero needs a line of its own. One way has {across} across, through rows, and {down} down, through columns.",
+            across=len(step.row_lines),
+            down=len(step.column_lines),
+        )
+    if question.kind == "way":
+        units, allowed = w.problem.padded(step.state.shape)
+        figure.marks["largest"] = (units == units[allowed].max()) & allowed
+        return _("This is the best cell. After the conversion, no value in its row may be smaller.")
     if question.kind == "dummies":
         return _(
             "The table has {rows} rows and {columns} columns.", rows=len(w.problem.rows), columns=len(w.problem.columns)
@@ -83,6 +110,11 @@ def point_out(question: Question, given: Answer, figure: Figure) -> str:
     elif right.numbers:
         wrong = [slot for slot, value in right.numbers.items() if given.numbers.get(slot) != value]
         row, column = (wrong or list(right.numbers))[0]
+    elif question.kind in ("least", "best"):
+        side = int(isinstance(step, s.ColumnReduce))
+        done = {cell[side] for cell in given.cells if step.state.zeros(w.problem)[cell]}
+        line = next((cell[side] for cell in right.cells if cell[side] not in done), right.cells[0][side])
+        row, column = (None, line) if side else (line, None)
     elif question.kind == "pick" and by_column(w.problem):
         row, column = None, step.cell[1]
     elif right.cells:
@@ -96,5 +128,6 @@ def point_out(question: Question, given: Answer, figure: Figure) -> str:
     figure.marks["hint"] = [(i, j) for i in rows for j in columns]
     if row is not None and column is not None:
         return _("Look at {place}.", place=w.cell((row, column)))
-    place = _("row {name}", name=w.row(row)) if row is not None else _("column {name}", name=w.column(column or 0))
-    return _("Look at {place}.", place=place)
+    if row is not None:
+        return _("Look across row {name}.", name=w.row(row))
+    return _("Look down column {name}.", name=w.column(column or 0))

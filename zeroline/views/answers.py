@@ -1,21 +1,23 @@
 """A question's form: which inputs the table carries, and reading them back."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from math import inf
 
 from werkzeug.datastructures import MultiDict
 
 from solver import Mistake, Refusal
+from solver.converting import Way
 from solver.exact import parse
 from solver.questions import LONE, POINTING, VERDICTS, Answer, Question, Slot
 from solver.reading.cells import is_forbidden, numeral
 from solver.reading.writing import plain_number
-from solver.steps import Convert, GraphStep, Pick
-from zeroline.language import _, usual_mark
+from solver.steps import ColumnReduce
+from zeroline.language import _, ngettext, usual_mark
 from zeroline.lesson import Lesson
 from zeroline.library import open_spec
+from zeroline.wording.messages import mistake_name, mistake_text
 from zeroline.wording.prompts import VERDICT_NAMES, prompt
 from zeroline.wording.words import Words
 
@@ -40,10 +42,22 @@ class Inputs:
         self.verdicts = {verdict: _(VERDICT_NAMES[verdict]) for verdict in VERDICTS.get(self.question.kind, ())}
         self.asked, self.how, self.nudge = prompt(self.question)
         # A phone's decimal keypad has no minus sign, slash or letters.
-        problem, is_labels = self.words.problem, isinstance(self.question.step, GraphStep | Convert | Pick)
-        self.keypad = not is_labels and problem.scale in (1, 10, 100) and problem.units.min() >= 0
-        self.wrong = ""  # the name of the input at fault
+        problem, kind = self.words.problem, self.question.kind
+        self.keypad = kind != "penalties" and problem.scale in (1, 10, 100)
+        self.may_be_negative = bool(self.names) and (
+            kind == "new_labels" or (kind == "converted" and not self.question.is_guided) or self._has_negatives()
+        )
+        # Where each line takes one choice, the script lets a second one replace the first.
+        self.one_per = ("column" if isinstance(self.question.step, ColumnReduce) else "row") * (
+            kind in ("least", "best")
+        )
+        self.slips: list[Mistake] = []
+        self.wrong: set[str] = set()  # the names of the inputs at fault
+        self.is_followed = True  # whether the lesson goes on from the very table that was given
         self._checked = set(self.entries.items(multi=True))
+
+    def _has_negatives(self) -> bool:
+        return bool(self.words.problem.units.min() < 0 or min(self.right.numbers.values()) < 0)
 
     def takes_margin(self, side: int) -> bool:
         return any(slot[side] is not None and slot[1 - side] is None for slot in self.names)
@@ -101,15 +115,37 @@ class Inputs:
         entries["verdict"] = right.verdict
         self.entries, self._checked = entries, set(entries.items(multi=True))
 
-    def submit(self, lesson: Lesson) -> Lesson:
-        """The lesson that goes on from the answer. Raises the mistake in a wrong one."""
+    def submit(self, lesson: Lesson) -> Lesson | None:
+        """The lesson that goes on from the answer, or None with the `slips` of a wrong one."""
+        answer = self.answer()
         try:
-            choice = self.question.judge(self.answer())
-            return open_spec(lesson.spec.choosing(choice)) if choice else lesson
+            route = self.question.judge(answer)
+            if not isinstance(route, Way):
+                return open_spec(lesson.spec.choosing(route)) if route else lesson
         except Mistake as mistake:
-            facts = mistake.facts
-            self.wrong = slot_name(facts.get("cell") or (facts.get("row"), facts.get("column")))
-            raise
+            self.slips = self.question.slips(answer) or [mistake]
+            places = (
+                slip.facts.get("cell") or (slip.facts.get("row"), slip.facts.get("column")) for slip in self.slips
+            )
+            self.wrong = set(map(slot_name, places))
+            return None
+        self.is_followed = bool(route.name)
+        if not route.name:
+            return lesson
+        spec = lesson.spec.before(self.question.index + 1)
+        return open_spec(replace(spec, options={**spec.options, "convert": route.name}))
+
+    @property
+    def mistakes(self) -> list[tuple[str, str]]:
+        """One of each kind, by name and in words. The table marks them all."""
+        firsts = {slip.code: slip for slip in reversed(self.slips)}
+        worded = []
+        for code, slip in reversed(firsts.items()):
+            text, others = mistake_text(slip, self.words.problem), sum(each.code == code for each in self.slips) - 1
+            if others and code != "no_answer":
+                text += " " + ngettext("{n} more like it is marked.", "{n} more like it are marked.", others)
+            worded.append((mistake_name(code), text))
+        return worded
 
 
 def _rounds_alike(words: Words, typed: Fraction, right: Fraction | float) -> bool:

@@ -5,7 +5,7 @@ import json
 from flask import Blueprint, Response, make_response, render_template, request
 from flask.typing import ResponseReturnValue
 
-from solver import Mistake, Refusal
+from solver import Refusal
 from solver.limits import OPTIMA
 from solver.questions import choices_at
 from zeroline import limits
@@ -21,7 +21,6 @@ from zeroline.views.addresses import go_to, is_partial, link, number_or, step_nu
 from zeroline.views.answers import Inputs
 from zeroline.views.qr import is_local, qr_of
 from zeroline.views.stage import question_stage
-from zeroline.wording.messages import mistake_name, mistake_text
 from zeroline.wording.prompts import prompt
 
 blueprint = Blueprint("player", __name__)
@@ -105,14 +104,12 @@ def choose(token: str) -> ResponseReturnValue:
     if not (offered := choices_at(lesson.trace, number - 1)):
         return go_to(link("player.step", lesson, step=number))
     question = next((each for each in offered if each.kind == request.args.get("kind")), offered[0])
-    inputs, mistake = Inputs(question, lesson.words, request.form), None
+    inputs = Inputs(question, lesson.words, request.form)
     if "default" in request.form:
         return go_to(link("player.step", open_spec(lesson.spec.before(number)), step=number, **kept))
     if request.method == "POST":
-        try:
-            return go_to(link("player.step", inputs.submit(lesson), step=number, **kept))
-        except Mistake as caught:
-            mistake = caught
+        if chosen := inputs.submit(lesson):
+            return go_to(link("player.step", chosen, step=number, **kept))
     elif max(lesson.trace.problem.shape) > limits.WHOLE:
         inputs.fill()  # too many lines to click afresh
     page = render_template(
@@ -121,7 +118,6 @@ def choose(token: str) -> ResponseReturnValue:
         inputs=inputs,
         others=[(each.kind, prompt(each)[0]) for each in offered if each is not question],
         facts=question_facts(question, lesson.words),
-        stage=question_stage(lesson, question_figure(question, lesson.words), inputs, mistake),
-        mistake=mistake and (mistake_name(mistake.code), mistake_text(mistake, lesson.trace.problem)),
+        stage=question_stage(lesson, question_figure(question, lesson.words), inputs),
     )
-    return page, 422 if mistake else 200
+    return page, 422 if inputs.slips else 200

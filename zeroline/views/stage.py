@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from solver import Mistake
+from zeroline.describe.asking import chosen_zeros
 from zeroline.describe.model import Figure
 from zeroline.drawing.frame import Frame, frame_of
 from zeroline.drawing.graph import STROKES, Drawing, drawing_of
@@ -59,19 +60,34 @@ def stage_of(lesson: Lesson, figures: list[Figure], look: Look, place: Place) ->
     return stage
 
 
-def question_stage(lesson: Lesson, figure: Figure, inputs: Inputs, mistake: Mistake | None) -> Stage:
-    """The whole table, whatever its size, since any cell may be needed."""
-    facts = mistake.facts if mistake and mistake.code not in ("theta_not_smallest", "alpha_not_least") else {}
-    asks = [inputs.takes_margin(side) for side in (0, 1)]
+def question_stage(lesson: Lesson, figure: Figure, inputs: Inputs) -> Stage:
+    _mark_slips(figure, inputs.slips)
+    stage = whole_stage(lesson, figure, (inputs.takes_margin(0), inputs.takes_margin(1)))
+    if zeros := chosen_zeros(inputs.question, lesson.words):
+        stage.grids.insert(0, grid_of(zeros))
+        stage.frame = replace(stage.frame, right=0, below=0)
+    return stage
+
+
+def _mark_slips(figure: Figure, slips: list[Mistake]) -> None:
+    height, width = figure.state.shape
+    wrong, lines = [], []
+    for slip in slips:
+        facts = slip.facts
+        if slip.code in ("theta_not_smallest", "alpha_not_least") and "at" not in facts:
+            continue  # its cell is where the right value stands
+        if cell := facts.get("at") or facts.get("cell"):
+            wrong += [cell] * (slip.code != "no_answer")
+        elif "row" in facts:
+            lines += [(facts["row"], j) for j in range(width)]
+        elif "column" in facts:
+            lines += [(i, facts["column"]) for i in range(height)]
+    figure.marks |= {mark: cells for mark, cells in (("wrong", wrong), ("hint", sorted(set(lines)))) if cells}
+
+
+def whole_stage(lesson: Lesson, figure: Figure, asks: tuple[bool, bool] = (False, False)) -> Stage:
+    """The whole table, whatever its size, since any cell may be needed. `asks` adds margins, right and below."""
     height, width = shape = figure.state.shape
-    if "cell" in facts:
-        figure.marks["wrong"] = [facts["cell"]]
-    elif "row" in facts or "column" in facts:
-        rows, columns = (
-            [facts["row"]] if "row" in facts else range(height),
-            [facts["column"]] if "column" in facts else range(width),
-        )
-        figure.marks["hint"] = [(i, j) for i in rows for j in columns]
     frame = replace(lesson.frame, rows=max(height, lesson.frame.rows), columns=max(width, lesson.frame.columns))
     frame = replace(
         frame, right=max(frame.right, len(figure.right) + asks[0]), below=max(frame.below, len(figure.below) + asks[1])

@@ -54,7 +54,8 @@ def page() -> ResponseReturnValue:
         return render_template("generator/form.html", fields=fields, error=message(refusal)), status_of(refusal)
     lessons = [open_spec(Spec(problem, order.method)) for problem in problems]
     if not is_set:
-        return go_to(link("practice.page" if make == "practice" else "player.step", lessons[0]))
+        mode = {"exam": 1} if make == "practice" and request.args.get("exam") == "1" else {}
+        return go_to(link("practice.page" if make == "practice" else "player.step", lessons[0], **mode))
     tables = [(grid_of(given_figure(x.words, State.given(x.trace.problem))), plain_frame(x.words)) for x in lessons]
     rounds = theta_rounds(order.trace(problems[0]))
     counts = (len(list(islice(lesson.trace.optima(), _WAYS + 1))) for lesson in lessons)

@@ -2,10 +2,10 @@
 
 from solver.penalty import by_column
 from solver.questions import Question
-from solver.steps import Reduce
+from solver.steps import ColumnReduce
 from zeroline.language import N_, _
 
-_FILL = N_("Fill in every cell. The value before this step is shown under each box.")
+_FILL = N_("Type the new values. The old value stands under each field.")
 _CLICK = N_("Choose a cell in the table.")
 _COMPARE = N_("Add up the boxed corners for T′, and the other corners for T.")
 PROMPTS = {
@@ -14,10 +14,20 @@ PROMPTS = {
         N_("Type the number."),
         N_("The table must have as many rows as columns."),
     ),
+    "way": (
+        N_("We want the largest total. What do you do to the table first?"),
+        N_("Choose one. More than one is right."),
+        N_("The method looks for small values, so the best value must become the smallest."),
+    ),
     "converted": (
         N_("What is the table once it is converted for minimising?"),
-        _FILL,
-        N_("The best value must become the smallest, so subtract each value from the number in the margin."),
+        N_("Any valid conversion will do. The old value stands under each field."),
+        N_("The best value must become the smallest, so subtract each value from the largest."),
+    ),
+    "least": (
+        N_("Where is the smallest value of each row?"),
+        N_("Choose one cell in every row."),
+        N_("Look along one line at a time, and skip forbidden cells. In a line that has a zero, it is that zero."),
     ),
     "minima": (
         N_("What is the smallest value in each row?"),
@@ -31,7 +41,7 @@ PROMPTS = {
     ),
     "lines": (
         N_("What are the fewest lines that cover every zero?"),
-        N_("Choose row and column heads to draw lines through them."),
+        N_("Press a row's name for a line across, or a column's name for a line down."),
         N_("Find as many zeros as you can with no two in one row or column. You need exactly that many lines."),
     ),
     "stop": (
@@ -40,6 +50,11 @@ PROMPTS = {
         N_("Count the lines, and compare with the number of rows."),
     ),
     "theta": (N_("What is theta?"), N_("Type the number."), N_("Look only at the cells that no line passes through.")),
+    "theta_cell": (
+        N_("Where is theta?"),
+        _CLICK,
+        N_("Theta is the smallest value among the cells that no line passes through."),
+    ),
     "adjusted": (
         N_("What is the table after adjusting by theta?"),
         _FILL,
@@ -59,6 +74,11 @@ PROMPTS = {
         N_("What is the total of this assignment?"),
         N_("Type the number."),
         N_("Add up the chosen cells of the original table."),
+    ),
+    "best": (
+        N_("Which weight gives each row its first label?"),
+        N_("Choose one cell in every row."),
+        N_("A row's best weight is its largest when maximising, and its smallest when minimising."),
     ),
     "labels": (
         N_("What are the first labels?"),
@@ -97,7 +117,7 @@ PROMPTS = {
     ),
     "new_labels": (
         N_("What are the labels after moving by alpha?"),
-        N_("Write each one in the margin."),
+        N_("Type them into the fields in the margins."),
         N_("Labels in S move towards their weights by alpha, and labels in T move the other way."),
     ),
     "penalties": (
@@ -109,7 +129,18 @@ PROMPTS = {
     "first_loop": (N_("Would exchanging along this loop be better?"), N_("Choose one."), _COMPARE),
     "loop": (N_("Would exchanging along this loop be better?"), N_("Choose one."), _COMPARE),
 }
+# What is asked when only a sample of the arithmetic is.
+_SAMPLES = {
+    "converted": N_("Subtract each value from the number in the margin. What goes in the fields?"),
+    "reduced": N_("Subtract these minima. What goes in the field?"),
+    "adjusted": N_("Adjust the table by theta. What goes in the fields?"),
+    "penalties": N_("What is the penalty of the line that has a field?"),
+}
 VERDICT_NAMES = {
+    "as_given": N_("Nothing: reduce it as it is"),
+    "largest": N_("Subtract each value from the table's largest"),
+    "row": N_("Subtract each value from its row's largest"),
+    "negate": N_("Change every sign"),
     "stop": N_("Assign now"),
     "go_on": N_("Adjust again"),
     "better": N_("Better: swap"),
@@ -119,11 +150,20 @@ VERDICT_NAMES = {
 
 
 def prompt(question: Question) -> tuple[str, str, str]:
-    asked, how, nudge = PROMPTS[question.kind]
-    if question.kind == "minima" and isinstance(question.step, Reduce) and not question.step.by_row:
+    kind, step = question.kind, question.step
+    asked, how, nudge = PROMPTS[kind]
+    if kind == "minima" and isinstance(step, ColumnReduce):
         asked = N_("What is the smallest value in each column?")
-    if question.kind == "penalties" and by_column(question.trace.problem):
+    if kind == "least" and isinstance(step, ColumnReduce):
+        asked, how = N_("Where is the smallest value of each column?"), N_("Choose one cell in every column.")
+    if kind == "penalties" and by_column(question.trace.problem):
         asked = N_("What is the penalty of each remaining column?")
-    if question.kind == "converted" and question.step.way == "negate":
+    if question.is_guided and kind in _SAMPLES:
+        asked = _SAMPLES[kind]
+        how = (
+            how if kind == "penalties" else N_("The old value stands under each field. Zeroline does the other cells.")
+        )
+    if kind == "converted" and step.way == "negate":
         nudge = N_("Change every sign")
+        asked = N_("Change every sign. What goes in the fields?") if question.is_guided else asked
     return _(asked), _(how), _(nudge)

@@ -10,6 +10,12 @@ export function on(type, selector, handle) {
 
 export const isPlainClick = (event) => !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
 
+/** Runs now, and whenever a question's reply has taken the page's place. */
+export function onEveryPage(handle) {
+  document.addEventListener("pageswapped", handle);
+  handle();
+}
+
 /** Runs now, and whenever another frame has been put on the screen. */
 export function onEveryFrame(handle) {
   document.addEventListener("frameshown", handle);

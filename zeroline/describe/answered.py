@@ -1,0 +1,31 @@
+"""A right move as it looks once it is made, with nothing that gives the next question away."""
+
+from solver import Trace
+from solver import steps as s
+from solver.questions import questions_at
+from zeroline.describe import describe
+from zeroline.describe.asking import question_facts, question_figure
+from zeroline.describe.covering import lined_figure
+from zeroline.describe.model import SubStep
+from zeroline.describe.reducing import working_figure
+from zeroline.language import _
+from zeroline.wording.words import Words, listing
+
+
+def move_made(trace: Trace, index: int, kind: str, is_guided: bool, w: Words) -> SubStep:
+    step, here = trace[index], questions_at(trace, index, is_guided)
+    kinds = [question.kind for question in here]
+    if kind in kinds[:-1]:  # the step's next question stands on this move
+        following = here[kinds.index(kind) + 1]
+        text = "".join(question_facts(following, w)[:1]) + "." if kind in ("theta", "theta_cell", "alpha") else ""
+        if isinstance(step, s.Reduce):
+            text = _("The smallest values are {values}.", values=listing(step.minima.tolist(), w.number))
+        return SubStep(text, question_figure(following, w))
+    if isinstance(step, s.Convert) and isinstance(resumed := trace[index + 1], s.Resume):
+        return SubStep(_("We go on from your own conversion."), working_figure(w, resumed.state))
+    told = describe(trace, step, w)
+    if isinstance(step, s.Cover):  # its trial boxes may be the whole answer
+        return SubStep(told.sentences[0], lined_figure(w, step.state, step))
+    if isinstance(step, s.Assign):
+        return SubStep(told.facts[0] + ".", told.figure)
+    return SubStep(told.gist or told.sentences[0], told.figure)

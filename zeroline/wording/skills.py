@@ -1,0 +1,19 @@
+"""The skills that drills train: each one's name, and the advice for someone who slipped in it."""
+
+from zeroline.language import N_
+
+SKILL_WORDS = {
+    "setup": (N_("Setting up"), N_("Make the table square, and convert it if you are maximising, before you reduce.")),
+    "reducing": (N_("Reducing"), N_("Take each row's smallest value from that row, then do the same for the columns.")),
+    "lines": (
+        N_("Covering lines"),
+        N_("Cover every zero with the fewest lines, then compare them with the number of rows."),
+    ),
+    "theta": (N_("Theta"), N_("Theta is the smallest uncovered value. No line: subtract it. Two lines: add it.")),
+    "zeros": (N_("Choosing zeros"), N_("Box single zeros first, and take the total from the original table.")),
+    "labels": (N_("Labels"), N_("Each row starts with its best weight. Only labels in S and T move, by alpha.")),
+    "paths": (
+        N_("Paths"),
+        N_("Go from an unmatched row to an unmatched column, by turns outside and inside the matching."),
+    ),
+}
