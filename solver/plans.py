@@ -29,9 +29,11 @@ class Plan:
     is_guided: bool = True
     kinds: tuple[str, ...] = ()  # all, if empty
     last: str = ""  # it ends with the first question of this kind
+    start: int = 0  # the index of the first step that is asked about
 
     def first(self, trace: Trace, index: int = 0, kind: str = "") -> Question | None:
         """The question `kind` of that step, or else the first from that step on."""
+        index = max(index, self.start)
         named = (each for each in questions_at(trace, index, self.is_guided) if each.kind == kind)
         return next(filter(self._takes, chain(named, questions(trace, index, self.is_guided))), None)
 

@@ -9,6 +9,7 @@ from zeroline.views import (
     addresses,
     api,
     check,
+    course,
     downloads,
     errors,
     experiment,
@@ -23,7 +24,21 @@ from zeroline.wording import terms
 from zeroline.wording.skills import SKILL_WORDS
 from zeroline.wording.words import abridged, local_names
 
-_SCREENS = (start, player, practice, check, studies, leftover, experiment, worksheets, downloads, api, errors, assets)
+_SCREENS = (
+    start,
+    course,
+    player,
+    practice,
+    check,
+    studies,
+    leftover,
+    experiment,
+    worksheets,
+    downloads,
+    api,
+    errors,
+    assets,
+)
 
 
 def create_app() -> Flask:

@@ -5,7 +5,19 @@ from tests.oracles import random_text
 
 WCAG = {"runOnly": {"type": "tag", "values": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]}}
 PAGES = [
-    *["/", "/learn", "/check", "/check/example", "/new", "/experiment?sizes=4x5&runs=3", "/nowhere"],
+    *[
+        "/",
+        "/learn",
+        "/learn/recipe",
+        "/learn/reducing",
+        "/learn/lines/3",
+        "/drill/zeros",
+        "/check",
+        "/check/example",
+        "/new",
+        "/experiment?sizes=4x5&runs=3",
+        "/nowhere",
+    ],
     *["/new?make=worksheet&seed=1&count=2", "/new?make=key&seed=1&count=2"],
     *[
         "couriers?step=5&view=both",

@@ -22,6 +22,8 @@ LEGEND = {
     "entering": N_("would be chosen"),
     "leaving": N_("leaves"),
     "conflict": N_("too few to go round"),
+    "greedy": N_("cheapest first"),
+    "negative": N_("below zero"),
     "wrong": N_("slip"),
     "hint": N_("look here"),
     "dummy": N_("dummy"),

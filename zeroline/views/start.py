@@ -1,4 +1,4 @@
-"""The start page: the form, its preview, the examples, and the Learn page."""
+"""The start page: the form, its preview, and the examples."""
 
 from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
@@ -10,7 +10,6 @@ from zeroline.intake import example_spec
 from zeroline.library import open_spec, open_token
 from zeroline.views.addresses import go_to, is_partial, link
 from zeroline.views.errors import status_of
-from zeroline.wording.glossary import GLOSSARY, WHEN
 
 blueprint = Blueprint("start", __name__)
 
@@ -57,8 +56,3 @@ def example(name: str) -> ResponseReturnValue:
     lesson = open_spec(example_spec(name))
     step = next((k for k, each in enumerate(lesson.trace, 1) if each.kind == request.args.get("kind")), 1)
     return go_to(link("player.step", lesson, step=step))
-
-
-@blueprint.get("/learn")
-def learn() -> ResponseReturnValue:
-    return render_template("learn.html", glossary=GLOSSARY, when=WHEN)

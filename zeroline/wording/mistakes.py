@@ -26,6 +26,8 @@ MISTAKES = {
         N_("Theta is subtracted from the uncovered cells and added where lines cross, not the reverse."),
     ),
     "wrong_minimum": (N_("Wrong minimum"), N_("That is not the smallest value in {place}.")),
+    "below_zero": (N_("Below zero"), N_("There is a negative value in {place}. None may be left below 0.")),
+    "no_zero_made": (N_("No zero"), N_("The smallest value in {place} should be exactly 0.")),
     "arithmetic": (N_("Slip in the arithmetic"), N_("The value at {place} is not right.")),
     "zero_uncovered": (N_("A zero left uncovered"), N_("No line passes through the zero at {place}.")),
     "too_many_lines": (N_("Too many lines"), N_("The zeros can be covered with fewer than {found} lines.")),

@@ -1,4 +1,5 @@
 import "./folds.js";
+import "./course/frames.js";
 import "./figure/keys.js";
 import "./figure/lighting.js";
 import "./figure/history.js";
