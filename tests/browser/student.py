@@ -44,7 +44,8 @@ class Student:
         form = self.page.locator("#practice")
         query = dict(parse_qsl(urlsplit(form.get_attribute("action")).query))
         token = query.get("on") or urlsplit(self.page.url).path.split("/")[2]
-        return Question(Lesson.of(decode(token)).trace, int(query["step"]) - 1, query["ask"], "exam" not in query)
+        is_guided = form.get_attribute("data-guided") is not None
+        return Question(Lesson.of(decode(token)).trace, int(query["step"]) - 1, query["ask"], is_guided)
 
     def answer(self):
         right = self.question().right_answer()

@@ -100,7 +100,7 @@ def sliding(page: Page, lesson: Lesson, _address: Address) -> Shown:
 def _slid(page: Page, lesson: Lesson, slide: Slide, distance: int) -> dict[str, Any]:
     w, state, line = lesson.words, slide.state(distance), slide.line
     figure, change = working_figure(w, state), ("+" if slide.smallest < 0 else "−") + w.number(distance)
-    margin = Margin("", lambda k: change * (k == line), [line])
+    margin = Margin("", lambda k: change * (k == line and distance > 0), [line])
     figure = replace(figure, S=(line,), right=[margin]) if slide.is_row else replace(figure, T=(line,), below=[margin])
     figure.row_lines, figure.column_lines = map(tuple, page.set.get("lines", ((), ())))
     figure.marks["negative"] = state.table(w.problem)[0] < 0
@@ -130,7 +130,8 @@ def asking(page: Page, lesson: Lesson, address: Address) -> Shown | Response:
     """Practice: the questions `ask`, from the first step of the kind `start` to the first question `last`."""
     given = page.set
     start = _step_of(lesson, given.get("start", "start"))
-    turn = Turn(lesson, Plan(not given.get("exam"), tuple(given.get("ask", ())), given.get("last", ""), start), address)
+    plan = Plan(not given.get("exam"), tuple(given.get("ask", ())), given.get("last", ""), start)
+    turn = Turn(lesson, plan, address, given.get("sets", True))
     if onward := turn.take():
         return onward
     mistakes = turn.inputs.mistakes if turn.question else []

@@ -6,6 +6,7 @@ The address holds the moves made, the place reached and the tally, so a reload l
 import re
 from collections import Counter
 from collections.abc import Callable
+from dataclasses import replace
 
 from flask import request
 from werkzeug.wrappers import Response
@@ -14,6 +15,7 @@ from solver.plans import SKILLS, Plan, skill_of
 from solver.questions import ROUTINE, Question
 from zeroline.describe.answered import move_made
 from zeroline.describe.asking import point_out, question_facts, question_figure
+from zeroline.describe.model import Figure, SubStep
 from zeroline.language import N_, _
 from zeroline.lesson import Lesson
 from zeroline.views.addresses import go_to, number_or, step_number
@@ -39,8 +41,7 @@ def tally_text(tally: Counter[str]) -> str:
 class Made:
     """The move that led to this page."""
 
-    def __init__(self, lesson: Lesson, index: int, kind: str, is_guided: bool) -> None:
-        told = move_made(lesson.trace, index, kind, is_guided, lesson.words)
+    def __init__(self, lesson: Lesson, told: SubStep, kind: str) -> None:
         self.text, self.stage = told.text, whole_stage(lesson, told.figure)
         self.needs_a_look = kind in _CHANGE_THE_TABLE
         if "other" in request.args:
@@ -50,8 +51,9 @@ class Made:
 class Turn:
     stage: Stage
 
-    def __init__(self, lesson: Lesson, plan: Plan, address: Address) -> None:
-        self.lesson, self.plan, self._address = lesson, plan, address
+    def __init__(self, lesson: Lesson, plan: Plan, address: Address, shows_sets: bool = True) -> None:
+        """`shows_sets` is off for a reader who has not met the graph method's S, T and N(S) yet."""
+        self.lesson, self.plan, self._address, self._shows_sets = lesson, plan, address, shows_sets
         counts = re.findall(r"([a-z_0-9]+)\.([0-9]{1,4})", request.args.get("tally", "")[:2000])
         self.tally = Counter({code: int(count) for code, count in counts if code in _COUNTED})
         question = plan.first(lesson.trace, step_number(lesson) - 1, request.args.get("ask", ""))
@@ -63,7 +65,14 @@ class Turn:
         named = re.fullmatch(r"([0-9]{1,6})\.(\w+)", request.args.get("made", ""))
         if request.method == "POST" or not named or not 1 < int(named[1]) <= len(self.lesson.trace):
             return None
-        return Made(self.lesson, int(named[1]) - 1, named[2], self.plan.is_guided)
+        told = move_made(self.lesson.trace, int(named[1]) - 1, named[2], self.plan.is_guided, self.lesson.words)
+        told.figure = self._trimmed(told.figure)
+        return Made(self.lesson, told, named[2])
+
+    def _trimmed(self, figure: Figure) -> Figure:
+        if self._shows_sets:
+            return figure
+        return replace(figure, S=(), T=(), N=(), marks={mark: x for mark, x in figure.marks.items() if mark != "tree"})
 
     def take(self) -> Response | None:
         """Carries out the request. After a right answer it gives the way on; otherwise the question is ready to show."""
@@ -96,13 +105,13 @@ class Turn:
 
     def _prepare(self, question: Question) -> None:
         words = self.lesson.words
-        figure = question_figure(question, words)
+        figure = self._trimmed(question_figure(question, words))
         self.hints = [self.inputs.nudge][: self.hint]
         if self.hint > 1:
             self.hints.append(point_out(question, self.inputs.answer(), figure))
         if self.hint == 3:
             self.hints.append(_("The move has been filled in for you. Look it over, then check it."))
-        self.figure, self.facts = figure, question_facts(question, words)
+        self.facts = question_facts(question, words) if self._shows_sets or question.kind != "path" else []
         self.stage = question_stage(self.lesson, figure, self.inputs)
 
     def _place(self, question: Question | None) -> dict[str, object]:
