@@ -6,9 +6,15 @@ from importlib.resources import files
 from typing import Any
 
 from solver import Problem
-from zeroline.language import language
+from zeroline.language import N_, language
 
 _DATA = json.loads((files("zeroline") / "data" / "examples.json").read_text(encoding="utf-8"))
+TOPICS = {
+    "traps": N_("Larger tables, and traps"),
+    "special": N_("Unbalanced tables and forbidden cells"),
+    "other": N_("Graphs and penalties"),
+    "modified": N_("More tasks than workers, and several objectives"),
+}
 
 
 @dataclass(frozen=True)
@@ -16,6 +22,8 @@ class Example:
     id: str
     request: dict[str, Any]  # the fields of POST /api/v1/solve
     texts: dict[str, dict[str, str]]
+    topic: str  # a key of TOPICS
+    is_featured: bool = False  # the start page shows its table
     credit: str = ""
     second_stage: str = ""
 

@@ -18,7 +18,7 @@ from solver.reading.sheet import Note, Sheet
 from solver.reading.writing import sheets_of, write
 from zeroline.choosing import Choosing
 from zeroline.drawing.miniature import Miniature
-from zeroline.editing import blank_sheet, edited
+from zeroline.editing import edited
 from zeroline.intake import pointer_of, stored_spec, style_of, weight_of
 from zeroline.language import usual_mark
 from zeroline.lesson import Lesson
@@ -153,7 +153,7 @@ class Form:
     def act(self, action: str) -> None:
         """Carry out one of the preview's buttons."""
         verb, _colon, detail = action.partition(":")
-        self._is_typing = verb.startswith(("blank", "add-")) or self.fields.get("part") == "status"
+        self._is_typing = verb.startswith("add-") or self.fields.get("part") == "status"
         if verb == "decimal":
             self.fields["decimal"], self.rewritten = detail, True
         elif verb in _POINTERS:
@@ -162,8 +162,6 @@ class Form:
         elif verb == "header":
             self._read(header=detail == "yes")
             self._rewrite(self.sheets)
-        elif verb == "blank":
-            self._rewrite([blank_sheet(3, 3)])
         elif verb != "preview":
             self._rewrite(edited(self.sheets, verb, detail)[:OBJECTIVES])
         if verb != "preview":

@@ -53,6 +53,13 @@ class Lesson:
         return self.example.text("title") if self.example else _("{rows} × {columns} table", rows=rows, columns=columns)
 
     @property
+    def label(self) -> str:
+        """A title that tells tables of one size apart, by their first values."""
+        width = len(self.trace.problem.columns)
+        values = [self.words.value((0, j)) if self.trace.problem.allowed[0, j] else "M" for j in range(min(width, 3))]
+        return self.title if self.example else f"{self.title} ({' '.join(values)} …)"
+
+    @property
     def subtitle(self) -> str:
         problem = self.trace.problem
         goal = _("{n} objectives", n=len(problem.objectives)) if problem.objectives else _(SENSE_NAMES[problem.sense])

@@ -16,7 +16,7 @@ if (document.getElementById("problem")) {
       if (!("keepsFile" in rewritten.dataset)) file.value = "";
     }
     unlock();
-    if (action === "blank") form.querySelector(".editor td input")?.focus();
+    document.dispatchEvent(new Event("previewed"));
   }
 
   function soon(part) {

@@ -11,11 +11,12 @@ def total_of(page):
     return page.locator("#total")
 
 
-def test_typing_a_table_into_the_grid_on_a_phone(new_page):
+def test_editing_a_pasted_table_in_the_preview_on_a_phone(new_page):
     page = new_page(360, 740, has_touch=True, is_mobile=True)
     page.goto("/")
-    page.get_by_role("button", name="Type into a grid").tap()
-    expect(page.get_by_label("R1, C1")).to_be_focused()
+    page.locator("#table").fill("5 5 5\n5 5 5\n5 5 5")
+    expect(page.get_by_label("R1, C1")).to_be_editable()
+    page.get_by_label("R1, C1").focus()
     for value in "927839564":
         page.keyboard.type(value)
         page.keyboard.press("Enter")

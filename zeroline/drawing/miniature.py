@@ -1,8 +1,9 @@
-"""A reading as a small table, to be told from its rivals at a glance."""
+"""A small table, to be known at a glance: a reading among its rivals, or an example."""
 
 from dataclasses import dataclass
 
 from solver.reading import Offer
+from solver.reading.sheet import Sheet
 from zeroline.wording.readings import why
 from zeroline.wording.words import local_names
 
@@ -18,13 +19,16 @@ class Miniature:
 
 
 def miniature_of(offer: Offer) -> Miniature:
-    sheet = offer.reading.sheets[0]
+    return miniature_of_sheet(offer.reading.sheets[0], why(offer))
+
+
+def miniature_of_sheet(sheet: Sheet, reason: str = "") -> Miniature:
     rows, columns = (list(local_names(names, letter)) for names, letter in zip(sheet.names, "RC"))
     body = [[name, *_ends(cells)] for name, cells in zip(rows, sheet.cells)]
     if len(body) > _MOST:
         body[_MOST - 2 : -1] = [["…"] * len(body[0])]
     lines = [[*map(clipped, line)] for line in (["", *_ends(columns)], *body)]
-    return Miniature(f"{len(rows)} × {len(columns)}", why(offer), lines)
+    return Miniature(f"{len(rows)} × {len(columns)}", reason, lines)
 
 
 def clipped(text: str, length: int = _CELL_LENGTH) -> str:

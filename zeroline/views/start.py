@@ -1,12 +1,17 @@
 """The start page: the form, its preview, and the examples."""
 
+from functools import cache
+
 from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 
 from solver import Refusal
-from zeroline.examples import EXAMPLES
+from solver.reading.writing import sheets_of
+from zeroline.drawing.miniature import Miniature, miniature_of_sheet
+from zeroline.examples import EXAMPLES, TOPICS, Example
 from zeroline.form import Form
 from zeroline.intake import example_spec
+from zeroline.language import language, usual_mark
 from zeroline.library import open_spec, open_token
 from zeroline.views.addresses import go_to, is_partial, link
 from zeroline.views.errors import status_of
@@ -14,10 +19,20 @@ from zeroline.views.errors import status_of
 blueprint = Blueprint("start", __name__)
 
 
+def _miniature(example: Example) -> Miniature:
+    return _miniature_in(example.id, language.get())
+
+
+@cache
+def _miniature_in(name: str, _language: str) -> Miniature:
+    return miniature_of_sheet(sheets_of(EXAMPLES[name].translated(example_spec(name).problem), usual_mark())[0])
+
+
 def _page(form: Form, status: int = 200) -> ResponseReturnValue:
     part = "status" if request.form.get("part") == "status" else "preview"
     template = f"start/{part}.html" if is_partial() else "start/page.html"
-    return render_template(template, form=form, examples=EXAMPLES.values(), is_whole_page=not is_partial()), status
+    examples = {"examples": EXAMPLES.values(), "TOPICS": TOPICS, "miniature_of": _miniature}
+    return render_template(template, form=form, is_whole_page=not is_partial(), **examples), status
 
 
 @blueprint.get("/")

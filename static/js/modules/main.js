@@ -13,4 +13,9 @@ import "./question/entries.js";
 import "./question/sending.js";
 import "./start/clipboard.js";
 import "./start/pointing.js";
+// A draft is back in its form before the grids look for one.
+import "./memory/drafts.js";
+import "./memory/recording.js";
+import "./memory/showing.js";
+import "./typing/grids.js";
 import "./typing/keys.js";

@@ -11,7 +11,7 @@ const EDITS = {
 on("focusin", ".entry", (entry) => {
   field = entry;
 });
-on("mousedown", "[data-key]", (_key, event) => event.preventDefault());
+on("mousedown", "[data-key], [data-undo]", (_key, event) => event.preventDefault());
 on("click", "[data-key]", (key) => {
   if (!field?.isConnected) field = key.form.querySelector(".entry");
   const [entry, name] = [field, key.dataset.key];

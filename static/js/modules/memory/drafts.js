@@ -1,0 +1,48 @@
+// A table that is being typed comes back to its empty form, until it has been solved or checked.
+import { byId } from "../events.js";
+import { recall, remember } from "./store.js";
+
+const FIELDS = ["table", "work", "typed", "sense", "method", "assignment", "total"];
+const LONGEST = 200_000;
+const form = document.querySelector("form[data-draft]");
+let [isEdited, isSent] = [false, false];
+
+const names = () => FIELDS.filter((name) => form.elements[name]);
+const isEmpty = () => ["table", "work"].every((name) => !form.elements[name]?.value.trim());
+
+function save() {
+  if (!isEdited) return;
+  const fields = Object.fromEntries(names().map((name) => [name, form.elements[name].value]));
+  remember(({ drafts }) => {
+    if (isEmpty() || JSON.stringify(fields).length > LONGEST) delete drafts[form.dataset.draft];
+    else drafts[form.dataset.draft] = { fields, isSent };
+  });
+}
+
+function restore() {
+  const fields = recall().drafts[form.dataset.draft]?.fields;
+  if (!fields || !isEmpty() || form.elements.typed.value) return;
+  for (const name of names()) form.elements[name].value = typeof fields[name] === "string" ? fields[name] : "";
+  isEdited = true;
+}
+
+// Only now is it known that what was sent has arrived.
+const arrived = byId("verdict") ? "check" : document.querySelector("[data-recent] ~ #step") && "start";
+if (arrived && recall().drafts[arrived]?.isSent) remember(({ drafts }) => delete drafts[arrived]);
+
+if (form) {
+  restore();
+  // On the document, so that the form's own listeners have written the text first.
+  document.addEventListener("input", ({ target }) => {
+    if (!form.contains(target)) return;
+    [isEdited, isSent] = [true, false];
+    save();
+  });
+  document.addEventListener("submit", ({ defaultPrevented }) => {
+    if (defaultPrevented) return;
+    isEdited ||= form.dataset.draft in recall().drafts;
+    isSent = true;
+    save();
+  });
+  document.addEventListener("previewed", save);
+}

@@ -1,0 +1,56 @@
+// Shows what is remembered: where to continue, and how far the course and the skills have come.
+import { byId, on } from "../events.js";
+import { forget, recall } from "./store.js";
+
+function showState(element, state) {
+  for (const each of element.querySelectorAll("[data-if]")) each.hidden = each.dataset.if !== state;
+}
+
+function showContinue({ recent, drafts }) {
+  const section = byId("continue");
+  if (!section) return;
+  const { checkTitle: title, checkPosition: position, checkAddress: address } = section.dataset;
+  const places = drafts.check ? [{ title, position, address }, ...recent] : recent;
+  const items = places.map((place) => {
+    const item = section.querySelector("template").content.cloneNode(true);
+    item.querySelector("a").href = place.address;
+    item.querySelector("strong").textContent = place.title;
+    item.querySelector("span").textContent = place.position;
+    return item;
+  });
+  section.querySelector("ul").replaceChildren(...items);
+  section.hidden = !items.length;
+}
+
+function showCourse({ course }) {
+  const units = [...document.querySelectorAll("[data-unit]")];
+  const next = units.find(({ dataset }) => !course[dataset.unit]?.done);
+  for (const unit of units) {
+    const { page, done } = course[unit.dataset.unit] ?? {};
+    const isBegun = !done && Number.isInteger(page) && page > 1;
+    showState(unit, done ? "done" : isBegun ? "begun" : "new");
+    unit.classList.toggle("is-next", unit === next);
+    const link = unit.querySelector("a");
+    link.pathname = link.pathname.replace(/\/[0-9]+$/, "") + (isBegun ? `/${page}` : "");
+  }
+}
+
+function show() {
+  const memory = recall();
+  showContinue(memory);
+  showCourse(memory);
+  for (const drill of document.querySelectorAll("[data-skill]")) {
+    const last = memory.skills[drill.dataset.skill];
+    showState(drill, last && (last.slips ? "shaky" : "solid"));
+  }
+  const hasAny = [memory.recent, memory.drafts, memory.course, memory.skills].some((part) => Object.keys(part).length);
+  for (const each of document.querySelectorAll("[data-forget]")) each.hidden = !hasAny;
+}
+
+on("click", "[data-forget] button", ({ dataset }) => {
+  if (!confirm(dataset.sure)) return;
+  forget();
+  show();
+});
+show();
+addEventListener("pageshow", ({ persisted }) => persisted && show());

@@ -1,0 +1,112 @@
+import json
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.student import PHONE, Student
+from tests.browser.test_every_page import assert_accessible
+from tests.browser.test_player import at
+
+VERSION_1 = (Path(__file__).parent.parent / "inputs" / "stored" / "memory-1.json").read_text(encoding="utf-8")
+REFUSE = """for (const area of ["localStorage", "sessionStorage"])
+  Object.defineProperty(window, area, { get() { throw new DOMException("no", "SecurityError") } });"""
+
+
+def holding(page, text):
+    page.goto("/learn/recipe")
+    page.evaluate("(text) => localStorage.setItem('zeroline.memory', text)", text)
+    page.goto("/")
+
+
+def test_the_start_page_continues_where_each_thing_was_left(new_page, link):
+    student = Student(page := new_page(**PHONE))
+    page.goto("/")
+    expect(page.locator("#continue")).to_be_hidden()
+    page.goto(link("couriers") + "?step=3&moves=main")
+    page.get_by_label("Next step").tap()
+    at(page, 4)
+    page.goto(link("first-steps") + "/practice")
+    student.answer_all(until="lines")
+    page.goto("/learn/theta/2")
+    page.goto("/")
+    items = page.locator("#continue a")
+    expect(items).to_have_text(["Theta Lesson 4 of 7", "Practice: First steps Step 4 of 10", "Couriers Step 4 of 14"])
+    assert_accessible(page)
+    items.last.tap()
+    at(page, 4)
+    page.goto("/")
+    with page.expect_navigation():
+        page.get_by_role("link", name="Practice: First steps").tap()
+    assert student.question().kind == "lines"
+    student.answer_all()
+    page.goto("/learn")
+    expect(page.locator('[data-skill="theta"]')).to_contain_text("no slips", use_inner_text=True)
+    expect(page.locator('[data-unit="theta"] a')).to_have_js_property("pathname", "/learn/theta/2")
+    page.goto("/")
+    expect(items).to_have_count(2)  # the practice is finished
+    page.once("dialog", lambda dialog: dialog.accept())
+    page.get_by_role("button", name="Clear it").tap()
+    expect(page.locator("#continue")).to_be_hidden()
+    assert page.evaluate("localStorage.length") == 0
+
+
+def test_a_draft_waits_until_it_is_solved(page):
+    page.goto("/")
+    page.get_by_role("button", name="Type a table").click()
+    page.get_by_label("R1, C1").click()
+    page.keyboard.type("9\n2\n7\n8\n")
+    page.goto("/check")
+    page.locator("#work").fill("7 0 5")
+    page.goto("/")
+    expect(page.locator("#continue")).to_contain_text("Not checked yet")
+    page.locator("#typing").get_by_label("R2, C2").click()
+    page.keyboard.type("3\n9\n5\n6\n4\n\n")
+    expect(page.locator("td.cell b")).to_have_text([*"927839564"])
+    page.goto("/")
+    expect(page.locator("#table")).to_be_empty()
+    page.get_by_role("link", name="Not checked yet").click()
+    expect(page.locator("#work")).to_have_value("7 0 5")
+
+
+def test_a_record_of_version_1_opens_whole(page):
+    holding(page, VERSION_1)
+    expect(page.locator("#typing").get_by_label("R1, C2")).to_have_value("2")
+    page.get_by_role("link", name="First steps Step 5 of 10").click()
+    at(page, 5)
+    page.goto("/learn")
+    expect(page.locator('[data-unit="pairing"] [data-if="done"]')).to_be_visible()
+    expect(page.locator('[data-skill="lines"] [data-if="shaky"]')).to_be_visible()
+    page.goto("/check")
+    expect(page.locator("#work")).to_have_value("7 0 5")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "{",
+        json.dumps({"version": 2, "recent": "of another shape"}),
+        json.dumps({"version": 1, "recent": [None, {"address": "javascript:1"}, {"address": "//x.test"}], "course": 7}),
+        json.dumps({"version": 1, "drafts": {"start": {"fields": {"typed": '{"tables": [3]}', "table": 1}}}}),
+    ],
+)
+def test_a_spoilt_record_is_passed_over_and_a_later_one_is_left_alone(page, text):
+    holding(page, text)
+    expect(page.locator("#continue")).to_be_hidden()
+    page.goto("/learn/lines")
+    assert (page.evaluate("localStorage.getItem('zeroline.memory')") == text) == ('"version": 2' in text)
+
+
+def test_everything_works_when_storage_is_refused(new_page):
+    student = Student(page := new_page(**PHONE))
+    page.add_init_script(REFUSE)
+    page.goto("/learn/lines")
+    student.answer_all()
+    page.goto("/")
+    page.get_by_role("button", name="Type a table").tap()
+    page.get_by_label("R1, C1").tap()
+    page.keyboard.type("9\n2\n7\n8\n3\n9\n5\n6\n4\n\n")
+    page.get_by_role("link", name="Practise this problem").tap()
+    page.wait_for_url("**/practice*")
+    student.answer_all()
+    expect(page.locator(".lead")).to_contain_text("14")
