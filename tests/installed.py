@@ -14,6 +14,7 @@ if __name__ == "__main__":
         assert "total is 96" in page
         assert all(fetch(site + path) for path in re.findall(r'"(/assets/[^"]+)"', page))
         assert "Total terkecil" in fetch(site + solve_at(site, table="5")["url"] + "?step=6&lang=id")
+        assert "Budi" in fetch(f"{site}/learn/theta")
         answer = subprocess.check_output([*command, "solve", "-", "--format", "answer"], input=b"1 2\n4 9", cwd=folder)
         assert answer.split()[-1] == b"6"
-    print("The installed command serves pages, assets, examples and Indonesian.")
+    print("The installed command serves pages, assets, examples, lessons and Indonesian.")
