@@ -62,7 +62,7 @@ class Conversion:
             if not self._differences(tops).any() and not (way == "row" and _shares_rows(self._trace)):
                 return judge_way(self._trace, way)
         found = self._found[self._allowed].tolist()
-        if self._amounts is None or self._trace.method != "matrix" or any(x < 0 or x % 1 for x in found):
+        if self._amounts is None or self._trace.traits.shares_rows or any(x < 0 or x % 1 for x in found):
             return Way()
         rows, columns = ([spell(self._trace.problem.exact(x)) for x in side] for side in self._amounts)
         return {"step": self._index + 2, "row_amounts": rows, "column_amounts": columns}
@@ -96,4 +96,4 @@ def _along(tops: Array, allowed: Mask) -> Array:
 
 def _shares_rows(trace: Trace) -> bool:
     """Where a row may be used twice, rows must not be shifted by different amounts."""
-    return trace.method == "modified" and len(trace.problem.rows) < len(trace.problem.columns)
+    return trace.traits.shares_rows and len(trace.problem.rows) < len(trace.problem.columns)

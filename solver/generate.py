@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import combinations, islice
 
 from solver.errors import Refusal
-from solver.methods import solve
+from solver.methods import METHODS, solve
 from solver.problem import Cell, Problem
 from solver.steps import Adjust
 from solver.trace import Trace
@@ -66,7 +66,7 @@ class Order:
 
     def trace(self, table: Table | Problem) -> Trace:
         """Rounds are counted on the default route of the matrix method, or of the modified method if that is asked."""
-        return solve(table, self.sense, "modified" if self.method == "modified" else "matrix")
+        return solve(table, self.sense, METHODS[self.method].in_tables)
 
 
 def theta_rounds(trace: Trace) -> int:
@@ -115,7 +115,12 @@ def _fresh(order: Order, dice: Dice) -> Table:
     """Forbidden cells stay off one diagonal, so that a complete assignment exists."""
     shape = order.rows, order.columns
     table = dice.table(shape, order.low, order.high)
-    if order.method == "modified" and order.columns > order.rows + 1 and order.rounds != 0 and dice.between(0, 1):
+    if (
+        METHODS[order.method].shares_rows
+        and order.columns > order.rows + 1
+        and order.rounds != 0
+        and dice.between(0, 1)
+    ):
         _favour(table, dice.between(0, order.rows - 1), order.sense)
     down, across = dice.cell(shape)
     kept = {((k + down) % shape[0], (k + across) % shape[1]) for k in range(max(shape))}

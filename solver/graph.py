@@ -13,6 +13,7 @@ from solver.errors import Mistake
 from solver.judging import judge_inside, judge_number, judge_path, judge_zeros
 from solver.matching import Matching, lowest
 from solver.matrix import proven_result
+from solver.method import Method
 from solver.problem import Cells, Problem
 from solver.rounds import conflict
 from solver.steps import Augment, Grow, Label, Lines, Match, Path, Relabel, Root, State, Step
@@ -127,3 +128,6 @@ class Tree:
         self._neighbours = 0
         for row in self._S:
             self._neighbours |= self._board.zeros[row]
+
+
+GRAPH = Method(graph_method, {"roots": ("one", "all")}, ("relabel", "augment"), has_dummies=True, has_labels=True)

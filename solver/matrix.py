@@ -10,6 +10,7 @@ from solver.choices import Choice, Chooser
 from solver.errors import Mistake
 from solver.judging import judge_inside, judge_zeros
 from solver.matching import Matching, first_cell, members
+from solver.method import Method
 from solver.problem import Cell, Cells, Problem
 from solver.rounds import conflict, cover_and_adjust
 from solver.steps import Assign, Result, Resume, State, Step
@@ -105,3 +106,12 @@ class Boxes:
             trial.flip((cell,))
             self._finish = trial
         return bool(path)
+
+
+MATRIX = Method(
+    matrix_method,
+    {"convert": ("largest", "row", "negate"), "reduce": ("rows", "columns")},
+    ("adjust",),
+    has_dummies=True,
+    reduces=True,
+)

@@ -1,36 +1,21 @@
 """The methods on offer, and the one loop that runs any of them and records its steps."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from solver import limits
 from solver.choices import Chooser, clean_choices
 from solver.errors import Mistake, Refusal
-from solver.graph import graph_method
-from solver.matrix import matrix_method
-from solver.modified import modified_method
-from solver.penalty import penalty_method
+from solver.graph import GRAPH
+from solver.matrix import MATRIX
+from solver.method import Method
+from solver.modified import MODIFIED
+from solver.penalty import PENALTY
 from solver.problem import Problem
 from solver.steps import Combine, Normalise, Start, State, Step
 from solver.trace import Trace
 
-
-@dataclass(frozen=True)
-class Method:
-    run: Callable[[Problem, Mapping[str, str], Chooser], Iterator[Step]]
-    options: Mapping[str, tuple[str, ...]]  # the default comes first
-    iterations: tuple[str, ...]  # the kinds of step that count as one, when methods are compared
-
-
-METHODS = {
-    "matrix": Method(
-        matrix_method, {"convert": ("largest", "row", "negate"), "reduce": ("rows", "columns")}, ("adjust",)
-    ),
-    "graph": Method(graph_method, {"roots": ("one", "all")}, ("relabel", "augment")),
-    "penalty": Method(penalty_method, {"gap": ("next", "distinct")}, ("pick", "swap")),
-    "modified": Method(modified_method, {}, ("adjust",)),
-}
+METHODS = {"matrix": MATRIX, "graph": GRAPH, "penalty": PENALTY, "modified": MODIFIED}
 
 
 def solve(
@@ -63,7 +48,7 @@ def solve(
     except Mistake as mistake:
         mistake.facts["step"] = chooser.step
         raise
-    return Trace(problem, method, settings, cleaned, tuple(steps))
+    return Trace(problem, method, settings, cleaned, tuple(steps), METHODS[method])
 
 
 def full_options(method: Any, options: Any) -> dict[str, str]:

@@ -10,6 +10,7 @@ from solver.choices import Choice, Chooser
 from solver.errors import Mistake, Refusal
 from solver.judging import judge_inside, judge_zeros
 from solver.matching import largest_matching, members
+from solver.method import Method
 from solver.problem import Cells, Problem
 from solver.rounds import conflict, cover_and_adjust
 from solver.steps import Allocate, AllocationVerdict, Conflict, Repair, Result, State, Step
@@ -108,3 +109,6 @@ class Allocation:
         # If each can be had alone, both can be had together (Mendelsohn and Dulmage).
         rows_served = len(largest_matching(zeros)) == len(zeros) - len(load)
         return rows_served and len(largest_matching(zeros & ~spare)) == int((~spare).sum())
+
+
+MODIFIED = Method(modified_method, {}, ("adjust",), check_shape, shares_rows=True, reduces=True, in_tables="modified")

@@ -11,6 +11,7 @@ from solver.errors import Mistake
 from solver.judging import judge_inside
 from solver.loops import Loops, exchanged, improving_cycle
 from solver.matrix import proven_result
+from solver.method import Method
 from solver.problem import Cell, Cells, Problem
 from solver.rounds import conflict, cover_and_adjust
 from solver.steps import Loop, PenaltyVerdict, Pick, Result, State, Step, Swap
@@ -105,3 +106,6 @@ class Picker:
         if (line, place) not in ties:
             raise Mistake("not_best_cell", cell=cell)
         return line, place
+
+
+PENALTY = Method(penalty_method, {"gap": ("next", "distinct")}, ("pick", "swap"), has_penalties=True)

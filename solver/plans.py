@@ -19,7 +19,7 @@ SKILLS = {
 
 def skill_of(question: Question) -> str:
     """Empty if no drill trains it."""
-    if question.kind == "total" and question.trace.method not in ("matrix", "modified"):
+    if question.kind == "total" and not question.trace.traits.reduces:
         return ""
     return next((skill for skill, kinds in SKILLS.items() if question.kind in kinds), "")
 

@@ -20,10 +20,10 @@ class Constraint:
         return tuple((self.line, k) if self.is_row else (k, self.line) for k in np.flatnonzero(allowed).tolist())
 
 
-def constraints(problem: Problem, method: str) -> list[Constraint]:
+def constraints(problem: Problem, shares_rows: bool) -> list[Constraint]:
     height, width = problem.shape
-    of_rows = ">=" if method == "modified" else "=" if height <= width else "<="
-    of_columns = "=" if method == "modified" or width <= height else "<="
+    of_rows = ">=" if shares_rows else "=" if height <= width else "<="
+    of_columns = "=" if shares_rows or width <= height else "<="
     return [Constraint(True, i, of_rows) for i in range(height)] + [
         Constraint(False, j, of_columns) for j in range(width)
     ]

@@ -244,7 +244,7 @@ class Question:
     def _name_slip(self, slot: Slot, found: Fraction | float) -> str:
         problem, (row, column) = self.trace.problem, slot
         if self.kind == "total":
-            return "total_from_reduced_table" if found == 0 and self.trace.method != "penalty" else "wrong_total"
+            return "total_from_reduced_table" if found == 0 and not self.trace.traits.has_penalties else "wrong_total"
         if row is None or column is None:
             return _CODES[self.kind]
         before = problem.exact(self.before.table(problem)[0][row, column])

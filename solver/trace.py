@@ -7,6 +7,7 @@ from itertools import islice
 
 from solver import limits
 from solver.choices import Choice
+from solver.method import Method
 from solver.optima import Optima
 from solver.problem import Cells, Problem
 from solver.steps import Result, Step
@@ -19,6 +20,7 @@ class Trace:
     options: Mapping[str, str]
     choices: tuple[Choice, ...]
     steps: tuple[Step, ...] = field(repr=False)
+    traits: Method = field(repr=False)
     _count: int | None = field(default=None, repr=False)
 
     def __len__(self) -> int:
@@ -77,4 +79,4 @@ class Trace:
         return min(self._count, limits.OPTIMA), self._count <= limits.OPTIMA
 
     def _optima(self, result: Result) -> Optima:
-        return Optima(self.problem, result, share_rows=self.method == "modified")
+        return Optima(self.problem, result, share_rows=self.traits.shares_rows)

@@ -10,7 +10,6 @@ from dataclasses import dataclass, field, replace
 from solver import Problem, Refusal
 from solver.limits import OBJECTIVES
 from solver.methods import METHODS, full_options
-from solver.modified import check_shape
 from solver.objectives import combine
 from solver.problem import Objective
 from solver.reading import Reading, Source, Survey
@@ -180,8 +179,8 @@ class Form:
             if self.text.strip() and not self.stored:
                 self.reading = self._chosen_reading(header)
                 self.problem = self._combined(self.reading)
-                if self.fields.get("method") == "modified":
-                    check_shape(self.problem)
+                if method := METHODS.get(self.fields.get("method", "")):
+                    method.check(self.problem)
         except Refusal as refusal:
             self.refusal = refusal
 

@@ -39,7 +39,7 @@ def verdict_on(review: Review, work: Work) -> str | None:
     """`optimal`, `not_optimal` or `invalid`, whatever led to the answer. None while there is no answer."""
     problem, best = review.problem, review.trace.best_total
     try:
-        judge_zeros(edges_of(problem.allowed), work.assignment, share_rows=review.method == "modified")
+        judge_zeros(edges_of(problem.allowed), work.assignment, share_rows=review.trace.traits.shares_rows)
     except Mistake:
         return "invalid"
     is_own = is_whole(review, work.assignment)
@@ -56,11 +56,13 @@ def verdict_on(review: Review, work: Work) -> str | None:
 
 def is_whole(review: Review, cells: Cells) -> bool:
     shape = review.problem.shape
-    return len(cells) >= (shape[1] if review.method == "modified" else min(shape)) and len(dict(cells)) >= min(shape)
+    return len(cells) >= (shape[1] if review.trace.traits.shares_rows else min(shape)) and len(dict(cells)) >= min(
+        shape
+    )
 
 
 def _judge_assignment(review: Review, work: Work) -> None:
-    problem, shared, cells = review.problem, review.method == "modified", work.assignment
+    problem, shared, cells = review.problem, review.trace.traits.shares_rows, work.assignment
     if not cells:
         return
     judge_zeros(edges_of(problem.allowed), cells, "forbidden_chosen", share_rows=shared)
@@ -99,13 +101,13 @@ def _is_rounded(total: Fraction, exact: Fraction, problem: Problem) -> bool:
 def way_on(review: Review) -> tuple[tuple[Choice, ...], int, int]:
     """Choices for a replay that passes through the last right table it can; that table's number, and its step."""
     right = review.findings[: review.right_tables]
-    trace = _with_covers(review.trace, right) if review.method == "modified" else review.trace
+    trace = _with_covers(review.trace, right) if review.trace.traits.shares_rows else review.trace
     for number in range(len(right), 0, -1):
         values = right[number - 1].values
         for index, step in enumerate(trace.steps[:200]):
             if fractions(*step.state.table(trace.problem), trace.problem.scale) == values:
                 return trace.choices, number, index + 1
-        if review.method == "matrix" and (choice := _resumption(trace, right[number - 1])):
+        if not review.trace.traits.shares_rows and (choice := _resumption(trace, right[number - 1])):
             return (choice,), number, choice["step"]
     return (), 0, 1
 

@@ -51,7 +51,7 @@ class Review:
         unit = rounding_unit(numbers, problem)
         self._scale = common_denominator({x.denominator for x in (*numbers, unit)} | {problem.scale})
         self._rounding = Rounding(int(unit * self._scale))
-        self._square = (max(problem.shape),) * 2 if method == "matrix" else problem.shape
+        self._square = (max(problem.shape),) * 2 if self.trace.traits.has_dummies else problem.shape
         self.table, self.allowed = self._given(problem.shape)
         self._sign = 1
         self._meant: Array | None = None  # what the table before should have been, if it had slips
@@ -75,7 +75,7 @@ class Review:
         if self._sign != self.problem.sign:
             return "convert"
         sides = [("row_reduce", 1), ("column_reduce", 0)]
-        for name, axis in sides[::-1] if self.method == "modified" else sides:
+        for name, axis in sides[::-1] if self.trace.traits.shares_rows else sides:
             if least(self.table, self.allowed, axis).any():
                 return name
         return "assign" if len(largest_matching((self.table == 0) & self.allowed)) == len(self.table) else "adjust"
@@ -143,7 +143,7 @@ class Review:
     def _judge_order(self, move: Move, allowed: Mask) -> list[Mistake]:
         """Where a worker may take several tasks, rows must stay comparable until the columns are reduced."""
         done = {name for finding in self.findings for name in finding.names}
-        if self.method != "modified" or done - {"given", "convert"} or self.slips or move.faults:
+        if not self.trace.traits.shares_rows or done - {"given", "convert"} or self.slips or move.faults:
             return []
         taken = amounts(self.problem.sign * self._given(allowed.shape)[0] - move.table, allowed)
         if not taken or "shift" in move.names or not self.trace.result or self._sign != self.problem.sign:

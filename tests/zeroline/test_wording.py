@@ -88,3 +88,13 @@ def test_numbers_on_a_page(value, english, indonesian):
     assert show(Fraction(value)) == english
     language.set("id")
     assert show(Fraction(value)) == indonesian
+
+
+def test_nothing_tests_a_methods_name():
+    paths = [
+        *(ROOT / "solver").rglob("*.py"),
+        *(ROOT / "zeroline").rglob("*.py"),
+        *(ROOT / "templates").rglob("*.html"),
+    ]
+    named = re.compile(rf"method\S* (?:[=!]=|in|not in) \(?\"(?:{'|'.join(METHODS)})\"")
+    assert [path.name for path in paths if named.search(path.read_text(encoding="utf-8"))] == []

@@ -43,10 +43,10 @@ def question_figure(question: Question, w: Words) -> Figure:
 
 def chosen_zeros(question: Question, w: Words) -> Figure | None:
     """The total is read off two tables, as on paper: the boxes are in this one, and the values in the original."""
-    if question.kind != "total" or question.trace.method not in ("matrix", "modified"):
+    if question.kind != "total" or not question.trace.traits.reduces:
         return None
     proof, figure = question.step.proof, working_figure(w, question.step.proof)
-    figure.marks["boxed"] = proof.matching if question.trace.method == "matrix" else question.step.best
+    figure.marks["boxed"] = proof.matching if question.trace.traits.has_dummies else question.step.best
     return figure
 
 

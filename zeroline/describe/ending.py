@@ -45,7 +45,7 @@ def result(step: Result, trace: Trace, w: Words) -> Description:
         verdict = _("The method's total is {total}, which is not optimal: the optimum is {best}.", **totals)
     sentences = [verdict, _("Assign {pairs}.", pairs=pairs(w, cells)) if cells else ""]
     if left := unused(w, cells):
-        dummies = trace.method in ("matrix", "graph")
+        dummies = trace.traits.has_dummies
         sentences.append(
             _("Left with a dummy, and so unassigned: {names}.", names=left)
             if dummies
@@ -66,7 +66,7 @@ def result(step: Result, trace: Trace, w: Words) -> Description:
     figure = given_figure(w, step.state)
     figure.marks["boxed"] = cells
     why = _("The total is read from the original table. The working values only served to find which cells to choose.")
-    if trace.method == "graph":
+    if trace.traits.has_labels:
         figure = _proof_by_labels(step, w, cells, facts)
         sentences.append(
             _("The [labels](label) add up to {total} too, which proves that no perfect matching does better.", **totals)
@@ -74,7 +74,7 @@ def result(step: Result, trace: Trace, w: Words) -> Description:
         why = _(
             "Feasible labels bound the weight of every perfect matching. This one uses equality edges only, so it meets the bound."
         )
-    elif trace.method != "penalty":
+    elif trace.traits.reduces:
         sentences.append(
             _("The total equals the [bound](bound), {total}, which proves that no assignment does better.", **totals)
         )

@@ -27,7 +27,7 @@ def start(step: Start, trace: Trace, w: Words) -> Description:
         goal = _("We want the assignment with the smallest total.")
     else:
         goal = _("We want the assignment with the largest total.")
-    if trace.method == "modified":
+    if trace.traits.shares_rows:
         rule = _(
             "Each of the {columns} tasks (columns) is done once, and each of the {rows} workers (rows) gets at least one.",
             rows=rows,
@@ -55,7 +55,7 @@ def start(step: Start, trace: Trace, w: Words) -> Description:
         "Taking the best cell of each row does not work, because rows compete for the same columns. Trying every assignment takes far too long: a 10 × 10 table has 3,628,800 of them."
     )
     sentences = [goal, rule, forbidden if holes else ""]
-    if trace.method == "graph":
+    if trace.traits.has_labels:
         sentences.append(
             _(
                 "In the graph, each row is a vertex x and each column a vertex y. An edge stands for their cell, and its weight is that cell's value."

@@ -95,7 +95,7 @@ def reduce(step: Reduce, trace: Trace, w: Words) -> Description:
     why = _(
         "Every assignment uses this line exactly once, so all totals fall by the same amount and the best one stays the best. What has been taken so far gives a bound that no assignment can beat."
     )
-    if by_row and trace.method == "modified":
+    if by_row and trace.traits.shares_rows:
         why = _(
             "Every worker needs at least one task, so a row with no zero must pay at least its smallest value once. Taking that away gives the row a zero, and moves the bound by the same amount."
         )

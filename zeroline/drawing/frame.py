@@ -58,7 +58,7 @@ def frame_of(trace: Trace, words: Words) -> Frame:
     widest = trace[-2].state if len(trace) > 2 else trace[0].state
     rows, columns = (WINDOW if max(problem.shape) > limits.WHOLE and n > WINDOW else n for n in widest.shape)
     right = below = 1
-    if trace.method == "penalty":
+    if trace.traits.has_penalties:
         rounds = min(ROUNDS_SHOWN, *problem.shape)
         right, below = (0, rounds) if by_column(problem) else (rounds, 0)
     table, allowed = widest.table(problem)
@@ -68,7 +68,7 @@ def frame_of(trace: Trace, words: Words) -> Frame:
     name, heading = _names(problem)
     if widest.shape != problem.shape:
         name, heading = (max(name, 7), heading) if len(problem.rows) < widest.shape[0] else (name, max(heading, 6))
-    return Frame(rows, columns, right, below, digits, name + 3 * (trace.method == "graph"), heading)
+    return Frame(rows, columns, right, below, digits, name + 3 * trace.traits.has_labels, heading)
 
 
 def _digits(words: Words, units: list[int]) -> int:

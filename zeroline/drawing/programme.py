@@ -36,7 +36,7 @@ def _abridged(items: Sequence[T], most: int) -> list[T | None]:
     return [*items] if len(items) <= most else [*items[: min(most // 2, 8)], None, items[-1]]
 
 
-def programme_of(w: Words, method: str, chosen: Cells) -> Programme:
+def programme_of(w: Words, shares_rows: bool, chosen: Cells) -> Programme:
     problem = w.problem
 
     def term(cell: Cell, with_factor: bool = False) -> Term:
@@ -48,7 +48,7 @@ def programme_of(w: Words, method: str, chosen: Cells) -> Programme:
 
     places = _abridged(np.flatnonzero(problem.allowed).tolist(), _TERMS)
     objective = [None if k is None else term(divmod(k, len(problem.columns)), with_factor=True) for k in places]
-    every = constraints(problem, method)
+    every = constraints(problem, shares_rows)
     lines = [
         (w.line(each.line, each.is_row), terms(each.cells(problem), _LINES), _RELATIONS[each.relation])
         if each

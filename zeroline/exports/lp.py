@@ -36,7 +36,7 @@ def lp(trace: Trace) -> str:
     nothing = ["0 x_none"]
     terms = [f"{_coefficient(problem.value(cell))} {_variable(cell)}" for cell in cells]
     lines += ["Minimize" if problem.sense == "min" else "Maximize", _wrapped("total: ", terms or nothing), "Subject To"]
-    for each in constraints(problem, trace.method):
+    for each in constraints(problem, trace.traits.shares_rows):
         name = f"{'row' if each.is_row else 'column'}_{each.line + 1}: "
         lines.append(
             _wrapped(name, [f"+ {_variable(x)}" for x in each.cells(problem)] or nothing, f"{each.relation} 1")

@@ -49,7 +49,7 @@ def result_of(lesson: Lesson, shown: Sequence[Cell], optimum: int = 0) -> Result
         for k, each in enumerate(problem.objectives if aims else ())
     ]
     left = unused(lesson.words, cells) if trace.result else ""
-    programme = programme_of(lesson.words, trace.method, cells if optimum else trace.best_assignment)
+    programme = programme_of(lesson.words, trace.traits.shares_rows, cells if optimum else trace.best_assignment)
     has_leftover = bool(left and optimum and not problem.objectives)
     return ResultView(cells, left, *trace.count_optima(), optimum, programme, has_leftover, aims, charts)
 

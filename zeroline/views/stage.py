@@ -35,7 +35,7 @@ class Stage:
 
 
 def stage_of(lesson: Lesson, figures: list[Figure], look: Look, place: Place) -> Stage:
-    view = look.kept.get("view", "both" if lesson.trace.method == "graph" else "table")
+    view = look.kept.get("view", "both" if lesson.trace.traits.has_labels else "table")
     figure, frame, projected = figures[0], lesson.frame, look.mode == "project"
     if "exact" in look.kept:
         frame = frame_of(lesson.trace, Words(lesson.trace.problem, "exact"))
@@ -47,10 +47,10 @@ def stage_of(lesson: Lesson, figures: list[Figure], look: Look, place: Place) ->
     grids = [grid_of(each, window, "slack" in look.kept) for each in figures] if view != "graph" else []
     lines = max(frame.rows, frame.columns)
     # Beside a table that pairs each name with its vertex, long names would only make the graph small.
-    is_crowded = lesson.trace.method == "graph" and lines > 6 and max(frame.name - 3, frame.heading) > 5
+    is_crowded = lesson.trace.traits.has_labels and lines > 6 and max(frame.name - 3, frame.heading) > 5
     names = view != "both" or not (projected or is_crowded)
     drawing = (
-        drawing_of(figure, names, lines, view == "both" and names, lesson.trace.method == "graph")
+        drawing_of(figure, names, lines, view == "both" and names, lesson.trace.traits.has_labels)
         if view != "table"
         else None
     )
@@ -92,7 +92,7 @@ def whole_stage(lesson: Lesson, figure: Figure, asks: tuple[bool, bool] = (False
     frame = replace(
         frame, right=max(frame.right, len(figure.right) + asks[0]), below=max(frame.below, len(figure.below) + asks[1])
     )
-    if lesson.trace.method != "graph":
+    if not lesson.trace.traits.has_labels:
         return Stage("table", frame, [grid_of(figure)], None, shape)
     return Stage("both", frame, [grid_of(figure)], drawing_of(figure, lines=max(shape)), shape)
 

@@ -57,9 +57,7 @@ def weights(token: str) -> ResponseReturnValue:
         return render_template("studies/weight.html", **context)
 
     def best(table: Problem) -> Cells:
-        return solve(
-            table, method="modified" if spec.method == "modified" else "matrix", max_steps=most_steps(spec)
-        ).best_assignment
+        return solve(table, method=lesson.trace.traits.in_tables, max_steps=most_steps(spec)).best_assignment
 
     with long_work():
         found, is_complete = stretches(problem, index, best)

@@ -1,0 +1,22 @@
+"""What the rest of Zeroline may know about a method. Nothing outside a method's own files tests its name."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+
+from solver.choices import Chooser
+from solver.problem import Problem
+from solver.steps import Step
+
+
+@dataclass(frozen=True)
+class Method:
+    run: Callable[[Problem, Mapping[str, str], Chooser], Iterator[Step]]
+    options: Mapping[str, tuple[str, ...]]  # the default comes first
+    iterations: tuple[str, ...]  # the kinds of step that count as one, when methods are compared
+    check: Callable[[Problem], None] = lambda _problem: None  # refuses a table that it cannot take
+    shares_rows: bool = False  # every column is used, and every row once or more
+    has_dummies: bool = False
+    reduces: bool = False  # it rewrites the table, and chooses among zeros
+    has_labels: bool = False  # it keeps the weights, and is shown as a graph
+    has_penalties: bool = False
+    in_tables: str = "matrix"  # the method that solves the same problem by reductions and theta
