@@ -1,4 +1,4 @@
-"""Judging a table that was converted for minimising. Any conversion that keeps the best assignment is right."""
+"""Judging a table that was converted for minimising. Any is right that shifts whole lines of the negated table."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass

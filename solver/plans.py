@@ -21,6 +21,8 @@ def skill_of(question: Question) -> str:
     """Empty if no drill trains it."""
     if question.kind == "total" and not question.trace.traits.reduces:
         return ""
+    if question.kind == "matching":  # which a drill leaves out, since it would undo the trap
+        return "paths"
     return next((skill for skill, kinds in SKILLS.items() if question.kind in kinds), "")
 
 

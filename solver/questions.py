@@ -116,6 +116,10 @@ class Question:
         first = next(iter(Loops(self.trace.problem, self.step.state.matching)), None)
         return None if first and better and first.entering == better.entering else first
 
+    @property
+    def leads_to_resume(self) -> bool:
+        return isinstance(self.trace[self.index + 1], s.Resume)
+
     def applies(self) -> bool:
         if self.kind in ("loop", "first_loop"):
             return self.loop is not None

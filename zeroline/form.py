@@ -23,6 +23,7 @@ from zeroline.language import usual_mark
 from zeroline.lesson import Lesson
 from zeroline.links import Spec
 from zeroline.numerals import show
+from zeroline.typing_grids import grids_of
 from zeroline.wording.messages import message, note_text
 from zeroline.wording.terms import OPTION_NAMES
 
@@ -153,6 +154,8 @@ class Form:
         """Carry out one of the preview's buttons."""
         verb, _colon, detail = action.partition(":")
         self._is_typing = verb.startswith("add-") or self.fields.get("part") == "status"
+        if verb == "type":
+            return self._type()
         if verb == "decimal":
             self.fields["decimal"], self.rewritten = detail, True
         elif verb in _POINTERS:
@@ -165,6 +168,13 @@ class Form:
             self._rewrite(edited(self.sheets, verb, detail)[:OBJECTIVES])
         if verb != "preview":
             self._read()
+        return None
+
+    def _type(self) -> None:
+        try:
+            self.fields["typed"], self.refusal = grids_of(self.sheets), None
+        except Refusal as refusal:
+            self.refusal = refusal if self.sheets else self.refusal
 
     def _rewrite(self, sheets: list[Sheet]) -> None:
         if sheets:

@@ -110,3 +110,13 @@ def test_everything_works_when_storage_is_refused(new_page):
     page.wait_for_url("**/practice*")
     student.answer_all()
     expect(page.locator(".lead")).to_contain_text("14")
+
+
+def test_a_refused_table_stays_a_draft(page, link):
+    page.goto("/")
+    page.locator("#table").fill("1 2\n3 x4y?")
+    with page.expect_navigation():
+        page.get_by_role("button", name="Solve step by step").click()
+    page.goto(link("couriers"))
+    page.goto("/")
+    expect(page.locator("#table")).to_have_value("1 2\n3 x4y?")

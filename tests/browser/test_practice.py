@@ -137,6 +137,18 @@ def test_a_lost_connection_keeps_the_page_and_the_entries(page, link):
     asked(page, "reduced")
 
 
+def test_what_is_typed_while_a_hint_is_on_its_way_stays(page, link):
+    page.goto(link("first-steps") + "/practice?exam=1")
+    held = []
+    page.route("**/practice*", lambda route: held.append(route), times=1)
+    page.get_by_label("min: Ani").fill("2")
+    with page.expect_request("**/practice*"):
+        page.get_by_role("button", name="Hint").click()
+    page.get_by_label("min: Budi").fill("3")
+    replied(page, lambda: held[0].continue_())
+    assert [entry.input_value() for entry in page.locator(".entry").all()] == ["2", "3", ""]
+
+
 def test_lines_are_drawn_with_a_finger(new_page, link):
     page = new_page(**PHONE)
     page.goto(link("first-steps") + "/practice?step=4")

@@ -58,6 +58,8 @@ def test_undo_brings_back_a_row_and_the_text_box_gets_the_table(new_page):
     assert texts(page) == [*"927839564"]
     tap(page, "Use the text box instead")
     expect(page.get_by_text("Read as 3 × 3")).to_be_visible()
+    tap(page, "Type a table")
+    expect(page.locator("#typing").get_by_label("R3, C3")).to_have_value("4")
 
 
 def test_working_is_typed_into_copies_of_the_last_table(new_page):
@@ -90,5 +92,7 @@ def test_a_known_problem_moves_into_the_first_grid_with_its_names(new_page, link
     tap(page, "Tambah tabel berikutnya")
     for value in "705506120":
         page.keyboard.type(value + "\n")
+    page.reload()
+    assert texts(page, 1) == [*"705506120"]
     tap(page, "Periksa")
     expect(page.locator("#table-1 .good")).to_be_visible()

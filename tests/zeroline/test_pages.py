@@ -238,3 +238,22 @@ def test_a_table_with_nothing_allowed_can_be_practised(client, solved, method):
 def test_long_names_stay_distinguishable(client, solved):
     page = client.get(solved(table=",Gudang Cabang Besar Utara,Gudang Cabang Besar Timur\nA,1,2")["url"] + "?view=both")
     assert page.text.count("… Utara") == page.text.count("… Timur") == 2
+
+
+def test_practice_leaves_an_earlier_conversion_and_reads_a_table_in_one_convention(client, solved):
+    def answer(url, *texts):
+        fields = dict(zip(("n-0-0", "n-0-1", "n-1-0", "n-1-1"), texts))
+        page = client.post(f"{url}/practice?exam=1", data=fields, follow_redirects=True)
+        return re.findall(r"<b>([0-9,]+)</b>", page.text)[:4]
+
+    resumed = [{"step": 3, "row_amounts": [-100, -100], "column_amounts": [0, 0]}]
+    assert answer(solved(table="7 4\n8 3", sense="max", choices=resumed)["url"], *"1405") == [*"1405"]
+    url = solved(table="7000 4000\n8500 3000", sense="max")["url"]
+    assert answer(url, "0", "3.000", "0", "5.500") == ["0", "3000", "0", "5500"]
+
+
+def test_the_move_before_the_total_does_not_give_it_away(client, solved):
+    reply = solved(table="2 3 8 5\n3 9 9 4\n7 8 4 1\n1 2 9 9", method="penalty")
+    loop = max(step["step"] for step in reply["steps"] if step["kind"] == "loop")
+    page = client.get(f"{reply['url']}/practice?step={reply['step_count']}&made={loop}.first_loop").text
+    assert "total of 12" not in page and "cell boxed" not in page

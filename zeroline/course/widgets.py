@@ -42,13 +42,17 @@ class Shown:
     rest: dict[str, Any] = field(default_factory=dict)
 
     def judged(self, lesson: Lesson, judge: Callable[[], None]) -> "Shown":
-        if request.method != "POST":
+        if not _is_answered():
             return self
         try:
             judge()
         except Mistake as mistake:
             return replace(self, mistakes=[(mistake_name(mistake.code), mistake_text(mistake, lesson.trace.problem))])
         return replace(self, is_done=True)
+
+
+def _is_answered() -> bool:
+    return request.method == "POST" or "answered" in request.args
 
 
 def _step_of(lesson: Lesson, kind: str) -> int:
@@ -58,7 +62,7 @@ def _step_of(lesson: Lesson, kind: str) -> int:
 def pairing(page: Page, lesson: Lesson, _address: Address) -> Shown:
     """Choose a cell for each row. With `best`, only the optimum will do; `greedy` marks cheapest-first."""
     trace, w = lesson.trace, lesson.words
-    inputs = Inputs(Question(trace, len(trace) - 1, "matching"), w, request.form)
+    inputs = Inputs(Question(trace, len(trace) - 1, "matching"), w, request.values)
     cells = tuple(filter(w.problem.is_real, inputs.answer().cells))
     greedy, figure = cheapest_first(w.problem), given_figure(w, State.given(w.problem))
     facts = {"total": w.addition(cells), "greedy": w.addition(greedy)}
@@ -74,10 +78,10 @@ def pairing(page: Page, lesson: Lesson, _address: Address) -> Shown:
 
 def counting(page: Page, lesson: Lesson, _address: Address) -> Shown:
     """Say how many assignments the page's table has."""
-    size, typed = len(lesson.trace.problem.rows), request.form.get("ways", "").strip()
+    size, typed = len(lesson.trace.problem.rows), request.values.get("ways", "").strip()
     stage = whole_stage(lesson, given_figure(lesson.words, State.given(lesson.trace.problem)))
     shown = Shown(typed == str(ways_to_pair(size)))
-    if request.method == "POST" and not shown.is_done:
+    if _is_answered() and not shown.is_done:
         shown.mistakes = [(_("Not that number"), page.says("hint"))]
     shown.rest = {"stage": stage, "typed": typed, "growth": [(n, ways_to_pair(n)) for n in _SIZES]}
     return shown

@@ -2,7 +2,7 @@
 
 from solver import Trace
 from solver import steps as s
-from solver.questions import questions_at
+from solver.questions import question_after, questions_at
 from zeroline.describe import describe
 from zeroline.describe.asking import question_facts, question_figure
 from zeroline.describe.covering import lined_figure
@@ -16,13 +16,16 @@ def move_made(trace: Trace, index: int, kind: str, is_guided: bool, w: Words) ->
     step, here = trace[index], questions_at(trace, index, is_guided)
     kinds = [question.kind for question in here]
     if kind in kinds[:-1]:  # the step's next question stands on this move
-        following = here[kinds.index(kind) + 1]
-        text = "".join(question_facts(following, w)[:1]) + "." if kind in ("theta", "theta_cell", "alpha") else ""
+        asked = here[kinds.index(kind) + 1]
+        text = "".join(question_facts(asked, w)[:1]) + "." if kind in ("theta", "theta_cell", "alpha") else ""
         if isinstance(step, s.Reduce):
             text = _("The smallest values are {values}.", values=listing(step.minima.tolist(), w.number))
-        return SubStep(text, question_figure(following, w))
+        return SubStep(text, question_figure(asked, w))
     if isinstance(step, s.Convert) and isinstance(resumed := trace[index + 1], s.Resume):
         return SubStep(_("We go on from your own conversion."), working_figure(w, resumed.state))
+    following = question_after(trace, index, kind, is_guided)
+    if following and following.kind == "total" and not trace.traits.reduces and not isinstance(step, s.Path):
+        return SubStep("", question_figure(following, w))  # its own figure boxes the very values to add up
     told = describe(trace, step, w)
     if isinstance(step, s.Cover):  # its trial boxes may be the whole answer
         return SubStep(told.sentences[0], lined_figure(w, step.state, step))

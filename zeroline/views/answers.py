@@ -68,7 +68,7 @@ class Inputs:
     def is_checked(self, name: str, value: object) -> bool:
         return (name, str(value)) in self._checked
 
-    def answer(self) -> Answer:
+    def answer(self, other_mark: bool = False) -> Answer:
         height, width = self.question.step.state.shape
 
         def indices(name: str, count: int) -> tuple[int, ...]:
@@ -78,7 +78,7 @@ class Inputs:
         cells = {
             (int(pair[1]), int(pair[2])) for pair in pairs if pair and int(pair[1]) < height and int(pair[2]) < width
         }
-        numbers = {slot: self._number(slot) for slot in self.names}
+        numbers = {slot: self._number(slot, other_mark) for slot in self.names}
         return Answer(
             {slot: number for slot, number in numbers.items() if number is not None},
             indices("row", height),
@@ -87,7 +87,7 @@ class Inputs:
             self.entries.get("verdict", "") if self.verdicts else "",
         )
 
-    def _number(self, slot: Slot) -> Fraction | float | None:
+    def _number(self, slot: Slot, other_mark: bool) -> Fraction | float | None:
         """In either decimal convention. A value that the page rounds may be typed as the page shows it."""
         text, right = self.entries.get(self.names[slot], "").strip()[:2000], self.right.numbers[slot]
         if self.question.kind == "penalties" and is_forbidden(text):
@@ -97,7 +97,7 @@ class Inputs:
             values = [parse(plain) for plain in found.readings.values()] if found and not found.unit else []
         except Refusal:
             return None
-        if usual_mark() == "comma":
+        if (usual_mark() == "comma") != other_mark:
             values.reverse()
         if any(value == right or _rounds_alike(self.words, value, right) for value in values):
             return right
@@ -117,9 +117,13 @@ class Inputs:
 
     def submit(self, lesson: Lesson) -> Lesson | None:
         """The lesson that goes on from the answer, or None with the `slips` of a wrong one."""
-        answer = self.answer()
+        question, answer = self.question, self.answer()
+        if question.kind == "converted":  # with many right tables, only the whole tells what 3.000 means
+            answer = min(answer, self.answer(other_mark=True), key=lambda each: len(question.slips(each)))
         try:
-            route = self.question.judge(answer)
+            route = question.judge(answer)
+            if route is None and question.kind in ("way", "converted") and question.leads_to_resume:
+                return open_spec(lesson.spec.before(question.index + 2))
             if not isinstance(route, Way):
                 return open_spec(lesson.spec.choosing(route)) if route else lesson
         except Mistake as mistake:

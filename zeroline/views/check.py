@@ -1,6 +1,5 @@
 """Check my work."""
 
-import json
 from contextlib import suppress
 
 from flask import Blueprint, render_template, request
@@ -18,13 +17,12 @@ from zeroline.language import _, usual_mark
 from zeroline.lesson import Lesson
 from zeroline.library import open_spec, open_token
 from zeroline.marking import Marking, slip_text
+from zeroline.typing_grids import grids_of
 from zeroline.views.errors import status_of
 from zeroline.wording.messages import message, mistake_name, note_text
-from zeroline.wording.words import local_names
 
 blueprint = Blueprint("check", __name__)
 _FIELDS = ("table", "sense", "method", "work", "assignment", "total", "typed")
-_TYPED_SIDE = 12
 
 
 def _page(fields: dict[str, str], submitted: bool) -> ResponseReturnValue:
@@ -52,16 +50,12 @@ def _fields_of(lesson: Lesson) -> dict[str, str]:
 
 
 def _typing(fields: dict[str, str]) -> ResponseReturnValue:
-    """The problem moves from its box into the first grid (static/js/modules/typing/tables.js)."""
+    """The problem moves from its box into the first grid."""
     try:
         survey = survey_of(fields["table"], style_of({}))
-        sheet, *others = survey.reading_of(survey.chosen).sheets
-        if others or max(sheet.shape) > _TYPED_SIDE:
-            raise Refusal("too_large_to_type", limit=_TYPED_SIDE)
+        return _page(fields | {"typed": grids_of(survey.reading_of(survey.chosen).sheets)}, submitted=False)
     except Refusal as refusal:
         return render_template("check.html", fields=fields, error=message(refusal)), status_of(refusal)
-    names = [local_names(names, letter) for names, letter in zip(sheet.names, "RC")]
-    return _page(fields | {"typed": json.dumps({"tables": [sheet.cells], "names": names})}, submitted=False)
 
 
 @blueprint.route("/check", methods=["GET", "POST"])

@@ -17,7 +17,7 @@ from zeroline.drawing.grid import grid_of
 from zeroline.intake import example_spec
 from zeroline.lesson import Lesson
 from zeroline.library import open_spec, open_token
-from zeroline.views.addresses import number_or
+from zeroline.views.addresses import go_to, number_or
 from zeroline.views.practice import SEEDS
 from zeroline.wording.glossary import GLOSSARY, WHEN
 
@@ -62,6 +62,8 @@ def lesson(name: str, number: int = 1) -> ResponseReturnValue:
     shown = WIDGETS[shown_page.widget](shown_page, solved, address)
     if not isinstance(shown, Shown):
         return shown
+    if shown.is_done and request.method == "POST":  # into the address, so that Back and a reload find it done
+        return go_to(f"{path}?{urlencode([*kept.items(), *request.form.items(multi=True), ('answered', 1)])}")
     following = next((each for each in COURSE.values() if each.number == unit.number + 1), None)
     onward = url_for("course.lesson", name=name, number=number + 1)
     if is_last := number == len(unit.pages):

@@ -4,7 +4,9 @@ from zeroline.language import N_
 
 REFUSALS = {
     # Reading a table
-    "too_large_to_type": N_("The grids take one table of at most {limit} × {limit}. Paste your working instead."),
+    "too_large_to_type": N_(
+        "The grid for typing takes one plain table of at most {limit} × {limit}. Use the text box instead."
+    ),
     "no_table": N_(
         "No table of numbers was found. Paste one row to a line, with tabs, commas or spaces between cells."
     ),

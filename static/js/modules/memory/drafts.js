@@ -5,6 +5,7 @@ import { recall, remember } from "./store.js";
 const FIELDS = ["table", "work", "typed", "sense", "method", "assignment", "total"];
 const LONGEST = 200_000;
 const form = document.querySelector("form[data-draft]");
+const served = form?.elements.typed.value; // the grids as the server gave them
 let [isEdited, isSent] = [false, false];
 
 const names = () => FIELDS.filter((name) => form.elements[name]);
@@ -15,13 +16,16 @@ function save() {
   const fields = Object.fromEntries(names().map((name) => [name, form.elements[name].value]));
   remember(({ drafts }) => {
     if (isEmpty() || JSON.stringify(fields).length > LONGEST) delete drafts[form.dataset.draft];
-    else drafts[form.dataset.draft] = { fields, isSent };
+    else drafts[form.dataset.draft] = { fields, isSent, served };
   });
 }
 
 function restore() {
-  const fields = recall().drafts[form.dataset.draft]?.fields;
-  if (!fields || !isEmpty() || form.elements.typed.value) return;
+  const draft = recall().drafts[form.dataset.draft];
+  const fields = draft?.fields;
+  // The form has come back, so what was sent is not done with.
+  if (draft?.isSent) remember(({ drafts }) => Object.assign(drafts[form.dataset.draft], { isSent: false }));
+  if (!fields || !(served ? draft.served === served : isEmpty())) return;
   for (const name of names()) form.elements[name].value = typeof fields[name] === "string" ? fields[name] : "";
   isEdited = true;
 }

@@ -4,12 +4,13 @@ import { read, write } from "../storage.js";
 import { mirror } from "./choosing.js";
 
 const KEY = "zeroline.entries";
+let isNewer = false; // than what was last sent
 const inputsOf = (form) => [...form.querySelectorAll('input:not([type="hidden"])')];
 const partOf = (input) => (input.type === "text" ? "value" : "checked");
 
 function placeOf(form) {
   const query = new URLSearchParams(form.getAttribute("action"));
-  return [location.pathname, ...["on", "exam", "step", "ask"].map((name) => query.get(name))].join();
+  return [location.pathname, ...["seed", "on", "exam", "step", "ask"].map((name) => query.get(name))].join();
 }
 
 function save(form) {
@@ -19,7 +20,7 @@ function save(form) {
 function restore(form) {
   const [saved, inputs] = [read("sessionStorage", KEY), inputsOf(form)];
   if (saved?.place !== placeOf(form) || saved.values?.length !== inputs.length) return;
-  if (inputs.some((input) => input[partOf(input)])) return;
+  if (!isNewer && inputs.some((input) => input[partOf(input)])) return;
   for (const [k, input] of inputs.entries()) input[partOf(input)] = saved.values[k];
   mirror();
 }
@@ -30,7 +31,13 @@ onEveryPage(() => {
   restore(form);
   save(form);
 });
-on("input", "form[data-turn]", save);
+on("input", "form[data-turn]", (form) => {
+  isNewer = true;
+  save(form);
+});
+on("submit", "form[data-turn]", () => {
+  isNewer = false;
+});
 
 on("keydown", ".question .entry", (entry, event) => {
   if (event.key !== "Enter") return;

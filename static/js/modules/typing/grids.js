@@ -124,15 +124,14 @@ on("keydown", "#typing .entry", (entry, event) => {
   (all[all.indexOf(entry) + 1] ?? all.find((each) => !each.value.trim()) ?? onward).focus();
 });
 
-/** The grids would write over pasted text. */
+/** The grids would write over pasted working. */
 function offerTyping() {
-  const { table, work } = form.elements;
-  form.querySelector("[data-type]").hidden = Boolean((work ?? table).value.trim());
+  form.querySelector("[data-type]").hidden = Boolean(form.elements.work?.value.trim());
 }
 
 if (area) {
   offerTyping();
-  for (const type of ["input", "previewed"]) document.addEventListener(type, offerTyping);
+  form.addEventListener("input", offerTyping);
   area.addEventListener("input", ({ target }) => {
     form.classList.remove("has-news");
     area.querySelector("[data-unfinished]").hidden = true;
