@@ -107,8 +107,12 @@ def _first_zero_is_a_dead_end(trace: Trace) -> bool:
     return not theta_rounds(trace) and _without(zeros, 0, int(zeros[0].argmax())) < len(zeros) - 1
 
 
+def _relabellings(trace: Trace) -> int:
+    return sum(isinstance(step, Relabel) for step in trace)
+
+
 def _relabels(trace: Trace) -> bool:
-    return sum(isinstance(step, Relabel) for step in trace) == 1 and len(trace) < 12
+    return _relabellings(trace) == 1 and len(trace) < 12
 
 
 def _has_path(edges: int) -> Callable[[Trace], bool]:
@@ -119,6 +123,7 @@ RECIPES = {
     "greedy_fails": Recipe((3, 3), _defeats_greed),
     "reducible": Recipe((3, 3), _reduces_both_ways),
     "no_round": Recipe((4, 4), lambda trace: not theta_rounds(trace) and _reduces_both_ways(trace)),
+    "small_round": Recipe((3, 3), _has_crossing),
     "one_round": Recipe((4, 4), _has_crossing),
     "two_rounds": Recipe((4, 4), lambda trace: theta_rounds(trace) == 2),
     "fullest_line": Recipe((4, 4), _fullest_line_misleads, ties=35),
@@ -132,7 +137,7 @@ RECIPES = {
     "maximise_wide_forbidden": Recipe((3, 4), _has_crossing, "max", has_forbidden=True),
     "labels_max": Recipe((3, 3), _relabels, "max", "graph"),
     "labels_min": Recipe((3, 3), _relabels, "min", "graph"),
-    "short_path": Recipe((3, 3), _has_path(3), "max", "graph"),
+    "short_path": Recipe((3, 3), lambda trace: _has_path(3)(trace) and not _relabellings(trace), "max", "graph"),
     "long_path": Recipe((4, 4), _has_path(5), "min", "graph", ties=35),
 }
 # For each skill: a plain table first, then the traps.

@@ -178,6 +178,8 @@ class Question:
         if self.kind == "converted" and not self.is_guided:
             return Conversion(self.trace, self.index, answer.numbers).route()
         right = self.right_answer()
+        if self.kind == "converted" and answer.numbers != right.numbers:
+            return Way()
         same = all(set(getattr(answer, part)) == set(getattr(right, part)) for part in ("rows", "columns", "cells"))
         return {"step": self.index + 1, **self._as_choice(answer)} if self.is_choice and not same else None
 
@@ -196,8 +198,14 @@ class Question:
         return [
             Mistake(self._name_slip(slot, found), found=found, expected=expected, **_place(slot))
             for slot, expected in right.numbers.items()
-            if (found := answer.numbers[slot]) != expected
+            if (found := answer.numbers[slot]) != expected and not self._is_dummy_left_at_zero(slot, found)
         ]
+
+    def _is_dummy_left_at_zero(self, slot: Slot, found: Fraction | float) -> bool:
+        """Which is a valid conversion too."""
+        cell = slot[0] or 0, slot[1] or 0
+        problem = self.trace.problem
+        return self.kind == "converted" and found == 0 and not problem.is_real(cell)
 
     def _missing(self, answer: Answer, right: Answer) -> list[Mistake]:
         if self.kind in ("least", "best"):

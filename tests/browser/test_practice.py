@@ -72,7 +72,7 @@ def test_the_matrix_method_as_in_an_exam(page, link):
     press(page, "Fill in the arithmetic")
     press(page, "Check")
     point(page, *(page.get_by_role("checkbox", name=name) for name in ("Citra", "Cutting")))
-    point(page, page.get_by_label("Adjust again"))
+    point(page, page.get_by_label("Not yet: adjust"))
     for name in ("Hint", "Where to look"):
         press(page, name)
     expect(page.locator(".hints li").last).to_have_text("Look across row Budi.")

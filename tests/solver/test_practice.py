@@ -137,3 +137,9 @@ def test_the_traps_are_traps_by_brute_force(seed):
     assert all(sum(cell[side] == k for cell in zeros) > 1 for side, k in lines)
     trace = RECIPES["greedy_fails"].trace(seed)
     assert trace.problem.total(cheapest_first(trace.problem)) > trace.total
+
+
+def test_a_sample_of_a_conversion_may_leave_the_dummy_at_zero():
+    question = asked(solver.solve(WIDE, "max"), "converted")
+    numbers = {(i, j): x * (i < 3) for (i, j), x in question.right_answer().numbers.items()}
+    assert question.judge(Answer(numbers)) == Way()

@@ -41,7 +41,7 @@ def test_a_lesson_ends_with_a_fresh_question(client, name):
     ("path", "data", "said"),
     [
         ("pairing/2", {"cell": ["0-0", "1-1", "2-2"]}, "a better one exists"),
-        ("pairing/2", {"cell": ["0-0", "1-0", "2-2"]}, "already taken"),
+        ("pairing/2", {"cell": ["0-0", "1-0", "2-2"]}, "one person only"),
         ("pairing/2", {"cell": ["0-0", "9-9", "x"]}, "leaves out a row"),
         ("pairing/2", {"cell": ["0-1", "1-0", "2-2"]}, "3 + 3 + 4 = 10"),
         ("pairing/3", {"ways": "16"}, "Multiply"),

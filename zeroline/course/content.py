@@ -26,6 +26,7 @@ class Page:
     fresh: str = ""  # or a recipe of solver.drills, which has its own sense and method
     sense: str = "min"
     method: str = "matrix"
+    offers_exam: bool = False
     set: dict[str, Any] = field(default_factory=dict)  # the widget's own settings
 
     def says(self, part: str) -> str:

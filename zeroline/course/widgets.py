@@ -71,6 +71,10 @@ def pairing(page: Page, lesson: Lesson, _address: Address) -> Shown:
         figure.marks["boxed"] = cells
     elif page.set.get("greedy"):
         figure.marks["greedy"] = greedy
+    if len({j for _i, j in cells}) < len(cells) and shown.mistakes:
+        shown.mistakes = [
+            (_("Given twice"), _("Each job can go to one person only: choose just one cell in each column."))
+        ]
     is_whole = len({i for i, _j in cells}) == len({j for _i, j in cells}) == len(cells) == min(w.problem.shape)
     shown.rest = {"inputs": inputs, "stage": question_stage(lesson, figure, inputs), "is_whole": is_whole}
     return shown
@@ -135,7 +139,7 @@ def asking(page: Page, lesson: Lesson, address: Address) -> Shown | Response:
     given = page.set
     start = _step_of(lesson, given.get("start", "start"))
     plan = Plan(not given.get("exam"), tuple(given.get("ask", ())), given.get("last", ""), start)
-    turn = Turn(lesson, plan, address, given.get("sets", True))
+    turn = Turn(lesson, plan, address, given.get("sets", "STNM"))
     if onward := turn.take():
         return onward
     mistakes = turn.inputs.mistakes if turn.question else []

@@ -66,13 +66,14 @@ def _graph_figure(question: Question, w: Words) -> Figure:
     return figure
 
 
-def question_facts(question: Question, w: Words) -> list[str]:
-    """What is known by now and needed for the move."""
+def question_facts(question: Question, w: Words, known: str = "STNM") -> list[str]:
+    """What is known by now and needed for the move. Of the graph's sets, only those that are `known`."""
     earlier = question.trace[question.index - 1]
     if question.kind == "total":
         pairs = question.step.state.matching
         return [] if chosen_zeros(question, w) else [_("Chosen: {cells}", cells=", ".join(map(w.cell, pairs)))]
     facts = sets(earlier, w) if isinstance(earlier, s.GraphStep) and question.kind != "root" and earlier.S else []
+    facts = [fact for name, fact in zip("STNM", facts) if name in known]
     if question.kind == "adjusted":
         facts.append(f"θ {w.equals(w.problem.exact(question.step.theta))}")
     if question.kind == "new_labels":

@@ -72,7 +72,7 @@ def _summary(turn: Turn, skill: str) -> dict[str, object]:
         query |= _mode()
         next_table = url_for("practice.drill", skill=skill, **query)
     return {
-        "verdict": describe(trace, trace[-1], turn.lesson.words).sentences[:2] if skill not in DRILLS else [],
+        "verdict": describe(trace, trace[-1], turn.lesson.words).sentences[:3] if skill not in DRILLS else [],
         "mistakes": [(mistake_name(code), count) for code, count in tally.most_common() if code in MISTAKES],
         "helps": [(_(name), tally[code]) for code, name in HELP.items() if tally[code]],
         "missed": missed,

@@ -51,9 +51,9 @@ class Made:
 class Turn:
     stage: Stage
 
-    def __init__(self, lesson: Lesson, plan: Plan, address: Address, shows_sets: bool = True) -> None:
-        """`shows_sets` is off for a reader who has not met the graph method's S, T and N(S) yet."""
-        self.lesson, self.plan, self._address, self._shows_sets = lesson, plan, address, shows_sets
+    def __init__(self, lesson: Lesson, plan: Plan, address: Address, sets: str = "STNM") -> None:
+        """`sets` are those of the graph method that the reader has met."""
+        self.lesson, self.plan, self._address, self._sets = lesson, plan, address, sets
         counts = re.findall(r"([a-z_0-9]+)\.([0-9]{1,4})", request.args.get("tally", "")[:2000])
         self.tally = Counter({code: int(count) for code, count in counts if code in _COUNTED})
         question = plan.first(lesson.trace, step_number(lesson) - 1, request.args.get("ask", ""))
@@ -70,9 +70,8 @@ class Turn:
         return Made(self.lesson, told, named[2])
 
     def _trimmed(self, figure: Figure) -> Figure:
-        if self._shows_sets:
-            return figure
-        return replace(figure, S=(), T=(), N=(), marks={mark: x for mark, x in figure.marks.items() if mark != "tree"})
+        marks = {mark: cells for mark, cells in figure.marks.items() if mark != "tree" or "N" in self._sets}
+        return replace(figure, marks=marks, **{name: getattr(figure, name) * (name in self._sets) for name in "STN"})
 
     def take(self) -> Response | None:
         """Carries out the request. After a right answer it gives the way on; otherwise the question is ready to show."""
@@ -111,7 +110,7 @@ class Turn:
             self.hints.append(point_out(question, self.inputs.answer(), figure))
         if self.hint == 3:
             self.hints.append(_("The move has been filled in for you. Look it over, then check it."))
-        self.facts = question_facts(question, words) if self._shows_sets or question.kind != "path" else []
+        self.facts = question_facts(question, words, self._sets)
         self.stage = question_stage(self.lesson, figure, self.inputs)
 
     def _place(self, question: Question | None) -> dict[str, object]:

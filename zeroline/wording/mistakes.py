@@ -30,7 +30,12 @@ MISTAKES = {
     "no_zero_made": (N_("No zero"), N_("The smallest value in {place} should be exactly 0.")),
     "arithmetic": (N_("Slip in the arithmetic"), N_("The value at {place} is not right.")),
     "zero_uncovered": (N_("A zero left uncovered"), N_("No line passes through the zero at {place}.")),
-    "too_many_lines": (N_("Too many lines"), N_("The zeros can be covered with fewer than {found} lines.")),
+    "too_many_lines": (
+        N_("Too many lines"),
+        N_(
+            "The zeros can be covered with fewer than {found} lines. Where several lines hold one zero each, try one line the other way."
+        ),
+    ),
     "stopped_early": (
         N_("Stopped too early"),
         N_(

@@ -42,10 +42,12 @@ PROMPTS = {
     "lines": (
         N_("What are the fewest lines that cover every zero?"),
         N_("Press a row's name for a line across, or a column's name for a line down."),
-        N_("Find as many zeros as you can with no two in one row or column. You need exactly that many lines."),
+        N_(
+            "Find as many zeros as you can with no two in one row or column. You need exactly that many lines, and ticking finds them."
+        ),
     ),
     "stop": (
-        N_("Can the zeros be assigned now, or is another adjustment needed?"),
+        N_("Can the zeros be assigned now, or must the table be adjusted?"),
         N_("Choose one."),
         N_("Count the lines, and compare with the number of rows."),
     ),
@@ -132,7 +134,7 @@ PROMPTS = {
 # What is asked when only a sample of the arithmetic is.
 _SAMPLES = {
     "converted": N_("Subtract each value from the number in the margin. What goes in the fields?"),
-    "reduced": N_("Subtract these minima. What goes in the field?"),
+    "reduced": N_("Subtract the smallest value, shown in the margin. What goes in the field?"),
     "adjusted": N_("Adjust the table by theta. What goes in the fields?"),
     "penalties": N_("What is the penalty of the line that has a field?"),
 }
@@ -142,7 +144,7 @@ VERDICT_NAMES = {
     "row": N_("Subtract each value from its row's largest"),
     "negate": N_("Change every sign"),
     "stop": N_("Assign now"),
-    "go_on": N_("Adjust again"),
+    "go_on": N_("Not yet: adjust"),
     "better": N_("Better: swap"),
     "equal": N_("Equal: an alternative"),
     "worse": N_("Worse: keep"),
