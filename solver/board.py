@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from solver.layout import Layout
 from solver.matching import Matching, bits, edges_of
 from solver.problem import SAFE, Array, Cell, Mask, Problem, narrowed
 from solver.steps import ColumnReduce, Convert, Lines, Pad, Reduce, RowReduce, State
@@ -39,35 +40,55 @@ class Board:
     def table(self) -> Array:
         return np.asarray(self.costs - self.state.row_amounts[:, None] - self.state.column_amounts)
 
-    def pad(self) -> Iterable[Pad]:
-        size = max(self.problem.shape)
-        if self.problem.shape == (size, size):
+    def pad(self, value: int = 0) -> Iterable[Pad]:
+        """`value` is what the dummies show in the table as it now stands."""
+        (height, width), state = self.problem.shape, self.state
+        if height == width:
             return ()
-        self.costs, self.allowed = self.problem.padded((size, size))
-        nothing = np.zeros(size, np.int64)
-        self.state = State(1, nothing, nothing)
-        return (Pad(self.state),)
+        if value or state.sign < 0 or state.base:
+            own = state.sign * (value + (int(state.row_amounts[0]) if width < height else 0))
+            layout = Layout.over(self.problem).with_dummies(own)
+            self.problem = replace(layout, late_dummy=value) if state.sign < 0 else layout
+        size = max(height, width)
+        rows, columns = (
+            np.concatenate([side, np.zeros(size - len(side), side.dtype)])
+            for side in (state.row_amounts, state.column_amounts)
+        )
+        self._lay(rows, columns)
+        return (Pad(self.state, value),)
+
+    def _lay(self, rows: Array, columns: Array) -> None:
+        """After `problem` has changed."""
+        self.state = State(self.state.sign, rows, columns, (), State.given(self.problem).base)
+        units, self.allowed = self.problem.padded(self.state.shape)
+        self.costs = units * self.state.sign
 
     def face_sense(self) -> None:
         """From here on smaller is better, whichever the problem's sense."""
         self.costs = self.costs * self.problem.sign
         self.state = replace(self.state, sign=self.problem.sign)
 
-    def convert(self, way: str, into_rows: bool = True) -> Convert:
+    def convert(self, way: str | int, into_rows: bool = True, big: int | None = None) -> Convert:
+        """`way` is a name, or the constant to subtract from. The forbidden cells then hold `big`, if it is given."""
+        before = self.state
         self.face_sense()
         tops = -least(self.costs, self.allowed, axis=1)
         if way != "row":
             usable = tops[self.allowed.any(axis=1)]
-            tops = np.full(self.height, usable.max() if way == "largest" and len(usable) else 0, tops.dtype)
+            top = way if isinstance(way, int) else usable.max() if way == "largest" and len(usable) else 0
+            tops = np.full(self.height, top, tops.dtype)
         if into_rows:
             self._shift(rows=-tops)
         else:
             self._shift(columns=np.full(self.state.shape[1], -tops[0], tops.dtype))
-        return Convert(self.state, way, tops)
+        if big is not None and not self.problem.allowed.all():
+            self.problem = Layout.over(self.problem).with_big(big, tops[: len(self.problem.rows), None] - big)
+            self._lay(self.state.row_amounts, self.state.column_amounts)
+        return Convert(self.state, "constant" if isinstance(way, int) else way, tops, before)
 
     def resume(self, row_amounts: list[int], column_amounts: list[int]) -> None:
         rows, columns = (narrowed(np.array(amounts, object)) for amounts in (row_amounts, column_amounts))
-        self.state = State(self.state.sign, rows, columns)
+        self.state = self.state.moved(rows, columns)
         self._drift = SAFE
 
     def reduce(self, by_row: bool) -> Reduce:
@@ -104,13 +125,13 @@ class Board:
         rows, columns = self.state.row_amounts.copy(), self.state.column_amounts.copy()
         rows[list(open_rows)] += theta
         columns[list(covered_columns)] -= theta
-        self.state = State(self.state.sign, rows, columns, self.state.matching)
+        self.state = self.state.moved(rows, columns)
         self._least = self._least - theta
         return theta, self._update_zeros(open_rows, covered_columns, np.flatnonzero(uncovered & (slack == theta)))
 
     def _shift(self, rows: Array | int = 0, columns: Array | int = 0) -> None:
         state = self.state
-        self.state = State(state.sign, state.row_amounts + rows, state.column_amounts + columns)
+        self.state = state.moved(state.row_amounts + rows, state.column_amounts + columns)
 
     def _make_room(self, theta: int) -> None:
         """Forbidden cells can drive the amounts far beyond the values: leave int64 before that could overflow."""
@@ -118,7 +139,7 @@ class Board:
         if self._drift >= SAFE:
             state = self.state
             wide = state.row_amounts.astype(object), state.column_amounts.astype(object)
-            self.state, self._least = State(state.sign, *wide, state.matching), self._least.astype(object)
+            self.state, self._least = state.moved(*wide), self._least.astype(object)
 
     def _forget_slack(self) -> None:
         self._tracked: set[int] = set()

@@ -13,6 +13,7 @@ from solver.exact import spell
 from solver.matching import cells_of
 from solver.problem import Array, Mask
 from solver.slots import Numbers
+from solver.steps import Convert
 from solver.trace import Trace
 
 WAYS = ("largest", "row", "negate")
@@ -25,13 +26,15 @@ class Way:
     name: str = ""
 
 
-def judge_way(trace: Trace, way: str) -> Way | None:
+def judge_way(trace: Trace, step: Convert, way: str) -> Way | None:
+    if way == step.way:
+        return None
     if way not in WAYS:
         raise Mistake("not_converted" if way else "no_answer")
-    if way == trace.options.get("convert", "largest"):
-        return None
     if way == "row" and _shares_rows(trace):
         raise Mistake("rows_before_columns")
+    if way == "row" and step.state.shape[0] > step.state.shape[1]:
+        raise Mistake("shifted_before_dummies")
     return Way(way if "convert" in trace.options else "")
 
 
@@ -39,8 +42,11 @@ class Conversion:
     """A whole table as the reader gave it, in the problem's units."""
 
     def __init__(self, trace: Trace, index: int, numbers: Numbers) -> None:
+        step = trace[index]
+        assert isinstance(step, Convert)
         self._trace, self._index = trace, index
-        units, self._allowed = trace.problem.padded(trace[index].state.shape)
+        self._step, self._problem = step, step.before.base or trace.problem
+        units, self._allowed = step.before.table(trace.problem)
         self._given, self._found = units.astype(object), np.zeros(units.shape, object)
         for cell in cells_of(self._allowed):
             self._found[cell] = numbers[cell] * trace.problem.scale
@@ -49,23 +55,41 @@ class Conversion:
 
     def slips(self) -> list[Mistake]:
         if self._amounts is not None:
-            shifts_rows = _shares_rows(self._trace) and self._differences(_along(self._tops.T, self._allowed.T).T).any()
-            return [Mistake("rows_before_columns")] if shifts_rows else []
+            return self._shifts_spare_lines()
         if amounts(self._given - self._found, self._allowed) is not None:
             return [Mistake("not_converted")]
         wrong = min(map(self._differences, self._likely_tops()), key=np.count_nonzero)
         return [Mistake("arithmetic", cell=cell) for cell in cells_of(wrong)]
 
+    def _shifts_spare_lines(self) -> list[Mistake]:
+        """Only lines that every assignment uses exactly once may be shifted by different amounts."""
+        rows = self._differences(_along(self._tops.T, self._allowed.T).T).any()
+        if _shares_rows(self._trace):
+            return [Mistake("rows_before_columns")] if rows else []
+        height, width = self._tops.shape
+        columns = self._differences(_along(self._tops, self._allowed)).any()
+        return [Mistake("shifted_before_dummies")] if (rows and height > width) or (columns and width > height) else []
+
     def route(self) -> Way | Choice | None:
         """How the method goes on from a table that has no slips."""
         for way, tops in self._named_tops().items():
             if not self._differences(tops).any() and not (way == "row" and _shares_rows(self._trace)):
-                return judge_way(self._trace, way)
+                return judge_way(self._trace, self._step, way)
         found = self._found[self._allowed].tolist()
-        if self._amounts is None or self._trace.traits.shares_rows or any(x < 0 or x % 1 for x in found):
+        if (
+            self._amounts is None
+            or self._trace.traits.shares_rows
+            or self._is_laid_out
+            or any(x < 0 or x % 1 for x in found)
+        ):
             return Way()
         rows, columns = ([spell(self._trace.problem.exact(x)) for x in side] for side in self._amounts)
         return {"step": self._index + 2, "row_amounts": rows, "column_amounts": columns}
+
+    @property
+    def _is_laid_out(self) -> bool:
+        """Then big numbers or dummies are written in after the reader's table, by the lesson's own conversion."""
+        return self._step.state.base is not None or len(set(self._step.state.shape)) > 1
 
     def _differences(self, tops: Array) -> Mask:
         return np.asarray((self._tops != tops) & self._allowed)
@@ -74,12 +98,11 @@ class Conversion:
         """The trace's own way comes first."""
         by_row = -least(-self._given, self._allowed, axis=1)[:, None]
         tops = {"largest": np.array(self._given[self._allowed].max()), "row": by_row, "negate": np.array(0)}
-        own = self._trace.options.get("convert", "largest")
-        return {own: tops[own], **tops}
+        return {self._step.way: self._step.tops[:, None]} | {way: x for way, x in tops.items() if way != self._step.way}
 
     def _likely_tops(self) -> Iterator[Array]:
         yield from self._named_tops().values()
-        height, width = self._trace.problem.shape
+        height, width = self._problem.shape
         by_row, by_column = _along(self._tops, self._allowed), _along(self._tops.T, self._allowed.T).T
         real = np.s_[:height, :width]
         constant = np.array(commonest(self._tops[real][self._allowed[real]].tolist()))

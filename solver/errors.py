@@ -12,7 +12,7 @@ class Refusal(ValueError):
         self.facts = facts
 
     def __str__(self) -> str:
-        details = ", ".join(f"{name}={value}" for name, value in self.facts.items())
+        details = ", ".join(f"{name}={value}" for name, value in self.facts.items() if name != "problem")
         return f"{self.code} ({details})" if details else self.code
 
 

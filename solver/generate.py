@@ -9,6 +9,7 @@ from solver.errors import Refusal
 from solver.methods import METHODS, solve
 from solver.problem import Cell, Problem
 from solver.steps import Adjust
+from solver.styles import style_options, with_big_enough
 from solver.trace import Trace
 
 SIDE = 12
@@ -48,6 +49,7 @@ class Order:
     rounds: int | None = None  # theta rounds; None asks for at least one
     optima: str = "any"  # or "one", "several"
     method: str = "matrix"
+    style: str = "standard"
 
     def __post_init__(self) -> None:
         ranges = {
@@ -65,8 +67,10 @@ class Order:
             raise Refusal("bad_value", field="optima", allowed=("any", "one", "several"))
 
     def trace(self, table: Table | Problem) -> Trace:
-        """Rounds are counted on the default route of the matrix method, or of the modified method if that is asked."""
-        return solve(table, self.sense, METHODS[self.method].in_tables)
+        """Rounds are counted on the style's route of the matrix method, or of the modified method if that is asked."""
+        method = METHODS[self.method].in_tables
+        settings = style_options(self.style, method)
+        return with_big_enough(lambda options: solve(table, self.sense, method, options=options), settings)
 
 
 def theta_rounds(trace: Trace) -> int:

@@ -9,13 +9,12 @@ from fractions import Fraction
 
 from solver.board import Board
 from solver.choices import Choice, Chooser
+from solver.endings import conflict, proven_result
 from solver.errors import Mistake
 from solver.judging import judge_inside, judge_number, judge_path, judge_zeros
 from solver.matching import Matching, lowest
-from solver.matrix import proven_result
 from solver.method import Method
 from solver.problem import Cells, Problem
-from solver.rounds import conflict
 from solver.steps import Augment, Grow, Label, Lines, Match, Path, Relabel, Root, State, Step
 
 
@@ -130,4 +129,6 @@ class Tree:
             self._neighbours |= self._board.zeros[row]
 
 
-GRAPH = Method(graph_method, {"roots": ("one", "all")}, ("relabel", "augment"), has_dummies=True, has_labels=True)
+GRAPH = Method(
+    graph_method, {"roots": ("one", "all")}, ("relabel", "augment"), takes_rules=True, has_dummies=True, has_labels=True
+)

@@ -5,6 +5,7 @@ NUMBER_LENGTH = 1300  # characters: room to spell exactly any number that the ne
 EXPONENT = 400
 MAGNITUDE = 10**EXPONENT  # of a value, and of a table's common denominator
 NAME_LENGTH = 100
+PAIRS = 1_000_000  # in one line's limit
 OBJECTIVES = 8
 CHOICES = 5000
 OPTIMA = 10_000

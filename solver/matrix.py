@@ -7,39 +7,34 @@ import numpy as np
 
 from solver.board import Board
 from solver.choices import Choice, Chooser
+from solver.conventions import NUMERIC, OPTIONS, keeps_forbidden_out, prepare, set_up
+from solver.endings import conflict, proven_result
 from solver.errors import Mistake
 from solver.judging import judge_inside, judge_zeros
 from solver.matching import Matching, first_cell, members
 from solver.method import Method
 from solver.problem import Cell, Cells, Problem
-from solver.rounds import conflict, cover_and_adjust
-from solver.steps import Assign, Result, Resume, State, Step
+from solver.rounds import cover_and_adjust
+from solver.steps import Assign, Resume, Step
 
 
 def matrix_method(problem: Problem, options: Mapping[str, str], chooser: Chooser) -> Iterator[Step]:
     """Reduce, then cover and adjust until the zeros hold a complete assignment."""
     board = Board(problem)
-    yield from board.pad()
-    if problem.sense == "max":
-        yield board.convert(options["convert"])
+    yield from set_up(board, options)
     if choice := chooser.take("row_amounts", "column_amounts"):
         yield _resume(board, choice)
     rows_first = options["reduce"] == "rows"
     yield board.reduce(by_row=rows_first)
     yield board.reduce(by_row=not rows_first)
-    yield from cover_and_adjust(board, chooser)
-    if len(board.matching) < board.height:
-        yield conflict(problem)
+    yield from cover_and_adjust(board, chooser, options["test"] == "assign")
+    if len(board.matching) < board.height or not keeps_forbidden_out(board):
+        yield conflict(board.problem)
         return
     boxes = Boxes(board)
     for _ in range(board.height):
         yield boxes.box(chooser.take("cell"))
     yield proven_result(problem, board.state.holding(boxes.boxed))
-
-
-def proven_result(problem: Problem, proof: State) -> Result:
-    answer = tuple(sorted(filter(problem.is_real, proof.matching)))
-    return Result(State.given(problem, answer), answer, answer, proof)
 
 
 def _resume(board: Board, choice: Choice) -> Resume:
@@ -110,8 +105,11 @@ class Boxes:
 
 MATRIX = Method(
     matrix_method,
-    {"convert": ("largest", "row", "negate"), "reduce": ("rows", "columns")},
+    OPTIONS,
     ("adjust",),
+    prepare=prepare,
+    numeric=NUMERIC,
+    takes_rules=True,
     has_dummies=True,
     reduces=True,
 )

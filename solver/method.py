@@ -14,6 +14,9 @@ class Method:
     options: Mapping[str, tuple[str, ...]]  # the default comes first
     iterations: tuple[str, ...]  # the kinds of step that count as one, when methods are compared
     check: Callable[[Problem], None] = lambda _problem: None  # refuses a table that it cannot take
+    prepare: Callable[[Problem, Mapping[str, str]], Problem] = lambda problem, _options: problem  # for step 1
+    numeric: tuple[str, ...] = ()  # the options that may also be a number
+    takes_rules: bool = False  # limits and fixed pairs
     shares_rows: bool = False  # every column is used, and every row once or more
     has_dummies: bool = False
     reduces: bool = False  # it rewrites the table, and chooses among zeros

@@ -7,12 +7,13 @@ import numpy as np
 
 from solver.board import Board
 from solver.choices import Choice, Chooser
+from solver.endings import conflict
 from solver.errors import Mistake, Refusal
 from solver.judging import judge_inside, judge_zeros
 from solver.matching import largest_matching, members
 from solver.method import Method
 from solver.problem import Cells, Problem
-from solver.rounds import conflict, cover_and_adjust
+from solver.rounds import cover_and_adjust
 from solver.steps import Allocate, AllocationVerdict, Conflict, Repair, Result, State, Step
 
 

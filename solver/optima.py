@@ -11,6 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from solver.digraphs import shortest_route, strong_components
 from solver.matching import bits, edges_of, lowest, members
 from solver.problem import Cells, Problem
 from solver.steps import Result
@@ -62,7 +63,7 @@ class Optima:
     def _trim(self, branch: _Branch) -> tuple[dict[int, int], int] | None:
         """Drop the moves that lie on no cycle. If any are left, give the graph of slots and those with room."""
         graph, room = self._graph(branch)
-        group_of = {slot: group for group in _strong_components(graph) for slot in members(group)}
+        group_of = {slot: group for group in strong_components(graph) for slot in members(group)}
         movable = {}
         for item, options in branch.options.items():
             slot = branch.slot_of[item]
@@ -99,7 +100,7 @@ class Optima:
         slot_of = branch.slot_of.copy()
         slot_of[item] = target = lowest(branch.options[item] & ~(1 << home))
         empty = room & ~bits(graph)
-        route = _route(graph, self._hub if empty >> target & 1 else target, home)
+        route = shortest_route(graph, self._hub if empty >> target & 1 else target, home)
         for source, goal in route:
             if source == self._hub or (goal == self._hub and room >> source & 1):
                 continue
@@ -107,40 +108,3 @@ class Optima:
             mover = next(k for k, slots in branch.options.items() if branch.slot_of[k] == source and slots & wanted)
             slot_of[mover] = lowest(branch.options[mover] & wanted)
         return slot_of
-
-
-def _route(graph: dict[int, int], start: int, goal: int) -> Iterator[tuple[int, int]]:
-    """The arcs of a shortest path, from the last to the first."""
-    came_from, queue, seen = {}, [start], 1 << start
-    for node in queue:
-        if graph[node] >> goal & 1:
-            came_from[goal] = node
-            break
-        for onward in members(graph[node] & ~seen):
-            came_from[onward] = node
-            queue.append(onward)
-        seen |= graph[node]
-    while goal != start:
-        yield came_from[goal], goal
-        goal = came_from[goal]
-
-
-def _strong_components(graph: dict[int, int]) -> Iterator[int]:
-    """Gabow's path-based search, on sets of bits."""
-    unseen, unfinished = bits(graph), 0
-    path: list[int] = []
-    groups: list[tuple[int, int]] = []  # the node by which each was entered, and its members
-    while unseen or path:
-        if ahead := graph[path[-1]] & unseen if path else unseen:
-            head = node = lowest(ahead)
-            group = 1 << node
-            unseen ^= group
-            unfinished |= group
-            path.append(node)
-            while graph[node] & unfinished & ~group:
-                head, earlier = groups.pop()
-                group |= earlier
-            groups.append((head, group))
-        elif path.pop() == groups[-1][0]:
-            unfinished ^= groups[-1][1]
-            yield groups.pop()[1]

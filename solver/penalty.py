@@ -7,13 +7,13 @@ import numpy as np
 
 from solver.board import Board, least
 from solver.choices import Choice, Chooser
+from solver.endings import conflict, proven_result
 from solver.errors import Mistake
 from solver.judging import judge_inside
 from solver.loops import Loops, exchanged, improving_cycle
-from solver.matrix import proven_result
 from solver.method import Method
 from solver.problem import Cell, Cells, Problem
-from solver.rounds import conflict, cover_and_adjust
+from solver.rounds import cover_and_adjust
 from solver.steps import Loop, PenaltyVerdict, Pick, Result, State, Step, Swap
 
 

@@ -7,11 +7,11 @@ from solver.questions import Question, question_after, questions, questions_at
 from solver.trace import Trace
 
 SKILLS = {
-    "setup": ("dummies", "way", "converted"),
+    "setup": ("copies", "dummies", "way", "converted"),
     "reducing": ("least", "minima", "reduced"),
     "lines": ("lines", "stop"),
     "theta": ("theta_cell", "theta", "adjusted"),
-    "zeros": ("zero", "allocation", "total"),
+    "zeros": ("trial", "zero", "allocation", "total"),
     "labels": ("best", "labels", "equality", "alpha", "new_labels"),
     "paths": ("root", "vertex", "path"),
 }

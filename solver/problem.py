@@ -16,6 +16,8 @@ from solver.exact import common_denominator, to_fraction
 
 Cell = tuple[int, int]
 Cells = tuple[Cell, ...]
+Lines = tuple[int, ...]
+Bounds = tuple[tuple[int, int], ...]  # for each line of one side, the least and the most pairs that it takes
 Array = NDArray[Any]  # int64, or Python integers where int64 could overflow
 Mask = NDArray[np.bool_]
 Values = list[list[Fraction | None]]
@@ -31,6 +33,21 @@ class Objective:
     weight: Fraction
 
 
+@dataclass(frozen=True)
+class Rules:
+    """What an assignment must keep besides the table (rules.py). A side without limits uses each line at most once."""
+
+    rows: Bounds = ()
+    columns: Bounds = ()
+    fixed: Cells = ()
+
+    def __bool__(self) -> bool:
+        return bool(self.rows or self.columns or self.fixed)
+
+    def transposed(self) -> Rules:
+        return Rules(self.columns, self.rows, tuple((j, i) for i, j in self.fixed))
+
+
 @dataclass(frozen=True, eq=False)
 class Problem:
     """A cell's value is `units / scale`. Make one with `Problem.of`."""
@@ -42,6 +59,7 @@ class Problem:
     rows: tuple[str, ...]
     columns: tuple[str, ...]
     objectives: tuple[Objective, ...] = ()  # the tables that this one combines, if any
+    rules: Rules = Rules()
 
     def __post_init__(self) -> None:
         if self.sense not in SENSES:
@@ -80,8 +98,11 @@ class Problem:
         """Whether the cell is in the table as given, and not in a dummy line."""
         return cell[0] < len(self.rows) and cell[1] < len(self.columns)
 
+    def unit(self, cell: Cell) -> int:
+        return int(self.units.item(cell)) if self.is_real(cell) else 0
+
     def value(self, cell: Cell) -> Fraction:
-        return self.exact(self.units[cell] if self.is_real(cell) else 0)
+        return self.exact(self.unit(cell))
 
     def total(self, cells: Iterable[Cell]) -> Fraction:
         height, width = self.shape
@@ -107,7 +128,8 @@ class Problem:
 
     def transposed(self) -> Problem:
         turned = tuple(replace(each, problem=each.problem.transposed()) for each in self.objectives)
-        return Problem(self.units.T, self.allowed.T, self.scale, self.sense, self.columns, self.rows, turned)
+        table = self.units.T, self.allowed.T, self.scale, self.sense
+        return Problem(*table, self.columns, self.rows, turned, self.rules.transposed())
 
 
 def fractions(units: Array, allowed: Mask, scale: int) -> Values:

@@ -5,15 +5,17 @@ from dataclasses import dataclass
 import numpy as np
 
 from solver.problem import Cells, Problem
+from solver.rules import bounds_of
 
 
 @dataclass(frozen=True)
 class Constraint:
-    """The variables of one row or column, and how their sum relates to 1."""
+    """The variables of one row or column, and how their sum relates to a number."""
 
     is_row: bool
     line: int
     relation: str
+    number: int = 1
 
     def cells(self, problem: Problem) -> Cells:
         allowed = problem.allowed[self.line] if self.is_row else problem.allowed[:, self.line]
@@ -21,9 +23,12 @@ class Constraint:
 
 
 def constraints(problem: Problem, shares_rows: bool) -> list[Constraint]:
-    height, width = problem.shape
-    of_rows = ">=" if shares_rows else "=" if height <= width else "<="
-    of_columns = "=" if shares_rows or width <= height else "<="
-    return [Constraint(True, i, of_rows) for i in range(height)] + [
-        Constraint(False, j, of_columns) for j in range(width)
-    ]
+    """The fixed pairs come on top of these."""
+    found = []
+    for is_row, side in zip((True, False), bounds_of(problem, shares_rows)):
+        for line, (least, most) in enumerate(side):
+            relations = {"=": most} if least == most else {">=": least, "<=": most} if least else {"<=": most}
+            if shares_rows and is_row:
+                relations = {">=": least}
+            found += [Constraint(is_row, line, relation, number) for relation, number in relations.items()]
+    return found

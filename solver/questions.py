@@ -18,17 +18,20 @@ from solver.errors import Mistake
 from solver.judging import adjustment_slip
 from solver.loops import Loops, gain
 from solver.matching import cells_of
-from solver.problem import Cell, Cells, Mask
+from solver.problem import Cell, Cells, Mask, Problem
+from solver.rules import stated_bounds
 from solver.slots import LONE as LONE
-from solver.slots import Numbers, numbers_asked
+from solver.slots import Numbers, copied_side, numbers_asked
 from solver.slots import Slot as Slot
 from solver.trace import Trace
 
 _ASKED: dict[type[s.Step], tuple[str, ...]] = {
+    s.Copy: ("copies",),
     s.Pad: ("dummies",),
     s.Convert: ("converted",),
     s.RowReduce: ("minima", "reduced"),
     s.ColumnReduce: ("minima", "reduced"),
+    s.Trial: ("trial",),
     s.Cover: ("lines", "stop"),
     s.Adjust: ("theta", "adjusted"),
     s.Assign: ("zero",),
@@ -56,6 +59,7 @@ POINTING = {
     "pick": "cell",
     "equality": "cells",
     "matching": "cells",
+    "trial": "cells",
     "path": "cells",
     "root": "row",
     "vertex": "column",
@@ -68,6 +72,7 @@ VERDICTS = {
 }
 ROUTINE = ("converted", "reduced", "adjusted", "new_labels")  # plain arithmetic, filled in on request
 _CODES = {
+    "copies": "wrong_copies",
     "dummies": "not_padded",
     "minima": "wrong_minimum",
     "theta": "theta_not_smallest",
@@ -100,8 +105,16 @@ class Question:
         return self.trace[self.index]
 
     @property
+    def problem(self) -> Problem:
+        """The table whose lines the question speaks of."""
+        return self.trace[self.index].state.base or self.trace.problem
+
+    @property
     def before(self) -> s.State:
-        return self.trace[self.index - 1].state
+        earlier, step = self.trace[self.index - 1], self.step
+        if isinstance(earlier, s.Fix) and not isinstance(step, s.Copy | s.Result):  # what is left has not been shown
+            return step.before if isinstance(step, s.Convert) else s.State.given(self.problem)
+        return earlier.state
 
     @property
     def is_choice(self) -> bool:
@@ -120,18 +133,30 @@ class Question:
     def leads_to_resume(self) -> bool:
         return isinstance(self.trace[self.index + 1], s.Resume)
 
+    @property
+    def verdicts(self) -> tuple[str, ...]:
+        """What there is to choose from. A constant is on offer only where the lesson has one."""
+        is_constant = self.kind == "way" and self.step.way == "constant"
+        return VERDICTS.get(self.kind, ()) + ("constant",) * is_constant
+
     def applies(self) -> bool:
         if self.kind in ("loop", "first_loop"):
             return self.loop is not None
         if self.kind == "root":
             return self.trace.options["roots"] == "one" and len(self.before.matching) < self.before.shape[0] - 1
+        if self.kind == "copies":  # where spare copies were left out, there is more than one right number
+            side, given = copied_side(self.step.state.base), self.trace.problem
+            every = sum(most for _least, most in stated_bounds(given)[side]) - len(given.rules.fixed)
+            return bool(self.step.state.shape[side] == every)
+        if self.kind == "stop":  # after a trial, it is known that the lines are too few
+            return not isinstance(self.trace[self.index - 1], s.Trial)
         if self.kind in ("way", "converted", "least", "best"):
-            return bool(self.trace.problem.allowed.any())
+            return bool((self.before.base or self.trace.problem).allowed.any())
         return self.kind != "reduced" or bool(self.step.minima.any())
 
     def right_answer(self) -> Answer:
         """The move that the trace makes."""
-        step, problem = self.step, self.trace.problem
+        step, problem = self.step, self.problem
         match self.kind:
             case "lines":
                 return Answer(rows=step.row_lines, columns=step.column_lines)
@@ -143,7 +168,7 @@ class Question:
                 return Answer(verdict=step.way)
             case "equality":
                 return Answer(cells=cells_of(step.state.zeros(problem)))
-            case "matching":
+            case "matching" | "trial":
                 return Answer(cells=step.state.matching)
             case "path":  # where the trace only grows its tree, it has no path to offer yet
                 return Answer(cells=step.path if isinstance(step, s.Path) else ())
@@ -174,7 +199,7 @@ class Question:
         if slips := self.slips(answer):
             raise slips[0]
         if self.kind == "way":
-            return judge_way(self.trace, answer.verdict)
+            return judge_way(self.trace, self.step, answer.verdict)
         if self.kind == "converted" and not self.is_guided:
             return Conversion(self.trace, self.index, answer.numbers).route()
         right = self.right_answer()
@@ -204,15 +229,14 @@ class Question:
     def _is_dummy_left_at_zero(self, slot: Slot, found: Fraction | float) -> bool:
         """Which is a valid conversion too."""
         cell = slot[0] or 0, slot[1] or 0
-        problem = self.trace.problem
-        return self.kind == "converted" and found == 0 and not problem.is_real(cell)
+        return self.kind == "converted" and found == 0 and not self.problem.is_real(cell)
 
     def _missing(self, answer: Answer, right: Answer) -> list[Mistake]:
         if self.kind in ("least", "best"):
             lines = set(map(self._line_of, right.cells)) - set(map(self._line_of, answer.cells))
             return [Mistake("no_answer", **{side: k}) for side, k in sorted(lines)]
         pointed = answer.rows or answer.columns or answer.cells
-        may_be_empty = self.kind == "matching" or (self.kind in ("lines", "equality") and right == Answer())
+        may_be_empty = self.kind == "matching" or (self.kind in ("lines", "equality", "trial") and right == Answer())
         if (self.kind in POINTING and not pointed and not may_be_empty) or (right.verdict and not answer.verdict):
             return [Mistake("no_answer")]
         return [Mistake("no_answer", **_place(slot)) for slot in right.numbers if slot not in answer.numbers]
@@ -223,6 +247,8 @@ class Question:
             zeros = cells_of(self.step.state.zeros(problem))
             bare = [(i, j) for i, j in zeros if i not in answer.rows and j not in answer.columns]
             return [Mistake("zero_uncovered", cell=cell) for cell in bare]
+        if self.kind == "trial":
+            return [Mistake("not_a_zero", cell=cell) for cell in answer.cells if not self._smallest()[cell]]
         if self.kind in ("equality", "matching", "path"):
             edges = set(cells_of(self.step.state.zeros(problem)))
             missed = edges - set(answer.cells) if self.kind == "equality" else set()
@@ -246,8 +272,8 @@ class Question:
     def _as_choice(self, answer: Answer) -> Choice:
         if self.kind == "lines":
             return {"row_lines": answer.rows, "column_lines": answer.columns}
-        if self.kind in ("matching", "path"):
-            return {self.kind: answer.cells}
+        if self.kind in ("matching", "trial", "path"):
+            return {"path" if self.kind == "path" else "matching": answer.cells}
         pointed = {"row": answer.rows, "column": answer.columns, "cell": answer.cells}[POINTING[self.kind]]
         if len(pointed) != 1:
             raise Mistake("no_answer")

@@ -5,6 +5,7 @@ from math import inf
 from typing import Any
 
 from solver import steps as s
+from solver.layout import Layout
 from solver.matching import cells_of
 from solver.penalty import by_column
 from solver.problem import Array, Problem
@@ -19,6 +20,7 @@ def numbers_asked(kind: str, step: Any, before: s.State, problem: Problem, is_sa
     if kind not in ("reduced", "adjusted", "new_labels", "converted", "penalties"):
         return numbers
     old = numbers if kind == "penalties" else _numbers(kind, step, before, problem)
+    numbers = {slot: value for slot, value in numbers.items() if slot in old}  # not what a big number fills
     if not is_sample:
         keeps_all = kind in ("converted", "penalties")  # which cells change depends on the conversion that is chosen
         return {slot: value for slot, value in numbers.items() if keeps_all or value != old[slot]}
@@ -35,12 +37,20 @@ def numbers_asked(kind: str, step: Any, before: s.State, problem: Problem, is_sa
     return {slot: value for slot, value in numbers.items() if slot in sample}
 
 
+def copied_side(layout: Layout) -> int:
+    """The side whose limits decide the copies."""
+    rules = layout.given.rules
+    return int(not rules.rows or any(most > 1 for _least, most in rules.columns))
+
+
 def _numbers(kind: str, step: Any, state: s.State, problem: Problem) -> Numbers:
     def margin(units: Array | tuple[Any, ...], of_rows: bool) -> Numbers:
         known = ((k, x) for k, x in enumerate(units) if x is not None)
         return {(k, None) if of_rows else (None, k): inf if x == inf else problem.exact(x) for k, x in known}
 
     match kind:
+        case "copies" if state.base:
+            return {LONE: Fraction(state.shape[copied_side(state.base)])}
         case "dummies":
             return {LONE: Fraction(abs(len(problem.rows) - len(problem.columns)))}
         case "theta" | "alpha":

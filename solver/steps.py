@@ -8,9 +8,9 @@ from typing import ClassVar, dataclass_transform
 
 import numpy as np
 
+from solver.layout import Layout
 from solver.problem import Array, Cell, Cells, Mask, Problem
-
-Lines = tuple[int, ...]
+from solver.problem import Lines as Lines
 
 
 @dataclass_transform(frozen_default=True)
@@ -26,11 +26,12 @@ class State:
     row_amounts: Array
     column_amounts: Array
     matching: Cells = ()
+    base: Layout | None = None  # where the values are, if not in the problem itself
 
     @classmethod
     def given(cls, problem: Problem, matching: Cells = ()) -> "State":
         rows, columns = (np.broadcast_to(np.int64(0), count) for count in problem.shape)
-        return cls(1, rows, columns, matching)
+        return cls(1, rows, columns, matching, problem if isinstance(problem, Layout) else None)
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -38,11 +39,12 @@ class State:
 
     @property
     def bound(self) -> int:
-        """The sum of the labels. Once no working value is negative, no assignment does better."""
-        return self.sign * int(sum(self.row_amounts.tolist()) + sum(self.column_amounts.tolist()))
+        """The sum of the labels, as a real total. Once no working value is negative, no assignment does better."""
+        labels = self.sign * int(sum(self.row_amounts.tolist()) + sum(self.column_amounts.tolist()))
+        return labels + (self.base.offset if self.base else 0)
 
     def table(self, problem: Problem) -> tuple[Array, Mask]:
-        units, allowed = problem.padded(self.shape)
+        units, allowed = (self.base or problem).padded(self.shape)
         return self.sign * units - self.row_amounts[:, None] - self.column_amounts, allowed
 
     def zeros(self, problem: Problem) -> Mask:
@@ -50,7 +52,10 @@ class State:
         return np.asarray((table == 0) & allowed)
 
     def holding(self, matching: Cells) -> "State":
-        return State(self.sign, self.row_amounts, self.column_amounts, matching)
+        return State(self.sign, self.row_amounts, self.column_amounts, matching, self.base)
+
+    def moved(self, rows: Array, columns: Array) -> "State":
+        return State(self.sign, rows, columns, self.matching, self.base)
 
 
 @snapshot
@@ -76,8 +81,24 @@ class Combine(Step):
 
 
 @snapshot
+class Fix(Step):
+    """Take a fixed pair out. The state holds it and those before it."""
+
+    kind = "fix"
+    cell: Cell
+    rows: Lines  # all that can take no more by now
+    columns: Lines
+
+
+@snapshot
+class Copy(Step):
+    kind = "copy"
+
+
+@snapshot
 class Pad(Step):
     kind = "pad"
+    value: int = 0
 
 
 # The matrix and modified methods
@@ -88,6 +109,7 @@ class Convert(Step):
     kind = "convert"
     way: str
     tops: Array  # what each row's values are subtracted from
+    before: State
 
 
 @snapshot
@@ -114,6 +136,15 @@ class RowReduce(Reduce):
 class ColumnReduce(Reduce):
     kind = "column_reduce"
     by_row = False
+
+
+@snapshot
+class Trial(Step):
+    """Box as many zeros as fit, single ones first, and fall short. The state has the boxes in order."""
+
+    kind = "trial"
+    round: int
+    reasons: tuple[str, ...]  # for each box, as for `Assign`
 
 
 @snapshot
@@ -286,3 +317,15 @@ class Conflict(Step):
     stuck: str
     rows: Lines
     columns: Lines
+
+
+@snapshot
+class Unmet(Conflict):
+    """The limits or the fixed pairs cannot be kept: the stuck lines need more pairs than the others offer.
+
+    With a `cell`, it is that fixed pair that cannot be had: it is forbidden, or its line on the `stuck` side is full.
+    """
+
+    needed: int = 0
+    offered: int = 0
+    cell: Cell | None = None

@@ -7,6 +7,7 @@ from itertools import islice
 
 from solver import limits
 from solver.choices import Choice
+from solver.exchanges import Exchanges, Range
 from solver.method import Method
 from solver.optima import Optima
 from solver.problem import Cells, Problem
@@ -64,19 +65,35 @@ class Trace:
     @property
     def is_complete(self) -> bool:
         """Not so where the penalty method got stuck, or the allocation rule left a worker idle."""
+        if self.problem.rules:
+            return self.result is not None
         return len({row for row, _ in self.assignment}) == min(self.problem.shape)
 
     def optima(self) -> Iterator[Cells]:
         """Every optimal assignment, lazily, beginning with `best_assignment`."""
         if self.result:
-            yield from self._optima(self.result)
+            yield from self.exchanges().optima() if self.problem.rules else self._optima(self.result)
 
     def count_optima(self) -> tuple[int, bool]:
         """How many optimal assignments there are, up to the counting limit, and whether that is all of them."""
         if self._count is None:
-            every = self._optima(self.result).placings() if self.result else ()
+            is_plain = not self.problem.rules
+            every: Iterator[object] = (
+                self._optima(self.result).placings() if self.result and is_plain else self.optima()
+            )
             self._count = sum(1 for _ in islice(every, limits.OPTIMA + 1))
         return min(self._count, limits.OPTIMA), self._count <= limits.OPTIMA
+
+    def ranges(self) -> list[list[Range | None]] | None:
+        """For each cell, the lowest and the highest value at which `best_assignment` stays optimal."""
+        if not self.result:
+            return None
+        exchanges, (height, width) = self.exchanges(), self.problem.shape
+        return [[exchanges.range_of((i, j)) for j in range(width)] for i in range(height)]
+
+    def exchanges(self, cells: Cells | None = None) -> Exchanges:
+        """From an optimal assignment: by default, `best_assignment`."""
+        return Exchanges(self.problem, self.best_assignment if cells is None else cells, self.traits.shares_rows)
 
     def _optima(self, result: Result) -> Optima:
         return Optima(self.problem, result, share_rows=self.traits.shares_rows)

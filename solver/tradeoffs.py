@@ -19,7 +19,7 @@ def totals(problem: Problem, cells: Cells) -> tuple[Fraction, ...]:
 def alone(problem: Problem, index: int) -> Problem:
     """One objective by itself. A cell that another table forbids stays forbidden."""
     table = problem.objectives[index].problem
-    return replace(table, units=narrowed(table.units * problem.allowed), allowed=problem.allowed)
+    return replace(table, units=narrowed(table.units * problem.allowed), allowed=problem.allowed, rules=problem.rules)
 
 
 def beaten_by(problem: Problem, rows: list[tuple[Fraction, ...]]) -> list[int | None]:
@@ -36,7 +36,8 @@ def reweighted(problem: Problem, index: int, weight: Fraction) -> Problem:
     others = [each.weight for k, each in enumerate(problem.objectives) if k != index]
     shares = [(1 - weight) * (w / sum(others) if any(others) else Fraction(1, len(others))) for w in others]
     shares.insert(index, weight)
-    return combine([replace(each, weight=share) for each, share in zip(problem.objectives, shares)])
+    combined = combine([replace(each, weight=share) for each, share in zip(problem.objectives, shares)])
+    return replace(combined, rules=problem.rules)
 
 
 @dataclass(frozen=True)

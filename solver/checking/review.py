@@ -45,6 +45,8 @@ class Review:
             raise Refusal("bad_value", field="method", allowed=METHODS)
         if max(problem.shape) > limits.WORK_SIDE:
             raise Refusal("table_too_large", limit=limits.WORK_SIDE)
+        if problem.rules:
+            raise Refusal("check_no_rules")
         self.problem, self.method, self.trace = problem, method, solve(problem, method=method)
         self.findings: list[Finding] = []
         numbers = {x for table in work.tables for row in table for x in row if x is not None}

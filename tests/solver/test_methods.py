@@ -13,10 +13,7 @@ from solver.loops import gain
 from solver.methods import METHODS
 from solver.ticking import ticking
 from tests.oracles import brute_force, minimum_covers, senses, table_of, tables
-
-
-def options_of(method):
-    return st.fixed_dictionaries({name: st.sampled_from(ways) for name, ways in METHODS[method].options.items()})
+from tests.variants import options_of
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -63,7 +60,7 @@ def test_every_table_step_keeps_its_rule(method, data, sense):
             assert after == before
             assert (step.row_lines, step.column_lines) in minimum_covers(after)
             last = list(ticking(trace.problem, step))[-1]
-            assert last.boxed == step.state.matching
+            assert set(last.boxed) == set(step.state.matching)
             assert set(last.columns) == set(step.column_lines)
             assert set(last.rows) == set(range(len(after))) - set(step.row_lines)
         elif isinstance(step, s.Adjust):
