@@ -9,12 +9,15 @@ from dataclasses import dataclass, field, replace
 
 from solver import Problem, Refusal
 from solver.limits import OBJECTIVES
-from solver.methods import METHODS, full_options
+from solver.methods import METHODS, check_rules, full_options
 from solver.objectives import combine
-from solver.problem import Objective
+from solver.problem import Cells, Objective
 from solver.reading import Reading, Source, Survey
+from solver.reading.margins import limited
 from solver.reading.sheet import Note, Sheet
 from solver.reading.writing import sheets_of, write
+from solver.rules import with_rules
+from solver.styles import STYLES, style_with
 from zeroline.choosing import Choosing
 from zeroline.drawing.miniature import Miniature
 from zeroline.editing import edited
@@ -23,9 +26,9 @@ from zeroline.language import usual_mark
 from zeroline.lesson import Lesson
 from zeroline.links import Spec
 from zeroline.numerals import show
+from zeroline.settings import fields_in_style, fields_of, fixed_in, fixed_text, options_in
 from zeroline.typing_grids import grids_of
 from zeroline.wording.messages import message, note_text
-from zeroline.wording.terms import OPTION_NAMES
 
 _POINTERS = ("reading", "range", "shape")
 _HAVE_FIXES = ("empty_cell", "broken_cell")
@@ -48,6 +51,8 @@ class Form:
     @classmethod
     def posted(cls, fields: Mapping[str, str], upload: bytes | None) -> "Form":
         form = cls(fields.get("table", ""), dict(fields))
+        if (style := fields.get("style")) in STYLES and style != fields.get("style-shown"):
+            form.fields |= fields_in_style(style)
         if upload is not None:
             try:
                 form.source = _opened(upload, fields.get("sheet", ""))
@@ -64,7 +69,9 @@ class Form:
     @classmethod
     def of(cls, lesson: Lesson) -> "Form":
         trace = lesson.trace
-        fields = {"sense": trace.problem.sense, "method": trace.method, **trace.options}
+        fields = {"sense": trace.problem.sense, "method": trace.method, **fields_of(trace.options)}
+        fields["style"] = style_with(trace.options, trace.method)
+        fields["fixed"] = fixed_text(trace.problem.rules.fixed, ([*trace.problem.rows], [*trace.problem.columns]))
         for k, each in enumerate(trace.problem.objectives):
             fields |= {f"sense-{k}": each.problem.sense, f"weight-{k}": str(each.weight)}
         form = cls(write(sheets_of(trace.problem, usual_mark())), fields)
@@ -74,6 +81,17 @@ class Form:
     @property
     def sheets(self) -> list[Sheet]:
         return self.reading.sheets if self.reading else []
+
+    @property
+    def fixed(self) -> Cells:
+        return fixed_in(self.fields.get("fixed", ""), self.sheets[0].names) if self.sheets else ()
+
+    @property
+    def fixed_text(self) -> str:
+        """It outlasts a text that cannot be read for the moment."""
+        if not self.sheets:
+            return self.fields.get("fixed", "") if self.text.strip() else ""
+        return fixed_text(self.fixed, self.sheets[0].names)
 
     @property
     def notes(self) -> list[Note]:
@@ -130,7 +148,7 @@ class Form:
     @property
     def fingerprint(self) -> str:
         """Of what the preview shows, so that solving can tell whether it was shown."""
-        return str(zlib.crc32(repr([sheet.cells for sheet in self.sheets]).encode()))
+        return str(zlib.crc32(repr([(sheet.cells, sheet.limits) for sheet in self.sheets]).encode()))
 
     def as_read(self, index: int, row: int, column: int) -> str:
         """A cell's value, where it is not plain from its text."""
@@ -146,9 +164,7 @@ class Form:
         if self.refusal or not self.problem:
             raise self.refusal or Refusal("no_table")
         method = self.fields.get("method", "matrix")
-        known = METHODS[method].options if method in METHODS else {}
-        options = {name: self.fields[name] for name in OPTION_NAMES if name in known and name in self.fields}
-        return Spec(self.problem, method, full_options(method, options))
+        return Spec(self.problem, method, full_options(method, options_in(self.fields, method)))
 
     def act(self, action: str) -> None:
         """Carry out one of the preview's buttons."""
@@ -161,6 +177,8 @@ class Form:
         elif verb in _POINTERS:
             given = detail if verb == "reading" else self.fields.get(verb, "")
             self.fields |= dict.fromkeys(_POINTERS, "") | {verb: given, "pointed": self.text_print}
+        elif verb in ("fix", "unfix"):
+            self._fix(verb == "fix", detail)
         elif verb == "header":
             self._read(header=detail == "yes")
             self._rewrite(self.sheets)
@@ -170,9 +188,18 @@ class Form:
             self._read()
         return None
 
+    def _fix(self, is_added: bool, detail: str) -> None:
+        if not self.sheets:
+            return
+        rows, columns = ({str(k): k for k in range(count)} for count in self.sheets[0].shape)
+        cells = [cell for k, cell in enumerate(self.fixed) if is_added or str(k) != detail]
+        row, column = self.fields.get("fix-row", ""), self.fields.get("fix-column", "")
+        cells += [(rows[row], columns[column])] if is_added and row in rows and column in columns else []
+        self.fields["fixed"] = fixed_text(tuple(cells), self.sheets[0].names)
+
     def _type(self) -> None:
         try:
-            self.fields["typed"], self.refusal = grids_of(self.sheets), None
+            self.fields["typed"], self.refusal = grids_of([] if self.fixed else self.sheets), None
         except Refusal as refusal:
             self.refusal = refusal if self.sheets else self.refusal
 
@@ -188,8 +215,9 @@ class Form:
             self.stored = stored_spec(self.text)
             if self.text.strip() and not self.stored:
                 self.reading = self._chosen_reading(header)
-                self.problem = self._combined(self.reading)
+                self.problem = with_rules(limited(self._combined(self.reading), self.sheets), fixed=self.fixed)
                 if method := METHODS.get(self.fields.get("method", "")):
+                    check_rules(self.problem, self.fields["method"])
                     method.check(self.problem)
         except Refusal as refusal:
             self.refusal = refusal

@@ -10,7 +10,7 @@ SIDE = 12
 
 
 def grids_of(sheets: list[Sheet]) -> str:
-    if len(sheets) != 1 or max(sheets[0].shape) > SIDE:
+    if len(sheets) != 1 or max(sheets[0].shape) > SIDE or any(sheets[0].limits):
         raise Refusal("too_large_to_type", limit=SIDE)
     names = [local_names(names, letter) for names, letter in zip(sheets[0].names, "RC")]
     return json.dumps({"tables": [sheets[0].cells], "names": names})

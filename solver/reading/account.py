@@ -4,6 +4,7 @@ from collections import Counter
 
 from solver.errors import Refusal
 from solver.reading.cells import EMPTY, NUMBER, counts_up, is_value, numeral
+from solver.reading.margins import limits_in
 from solver.reading.scoring import is_size_line
 from solver.reading.sheet import Note, Sheet
 from solver.reading.table import Table
@@ -16,7 +17,7 @@ def sheet_of(table: Table) -> Sheet:
         _refuse_uneven(table)
     corner = "" if HEADING.fullmatch(table.corner) else table.corner
     title = table.grid.prose(line) if (line := title_line(table)) is not None else corner
-    return Sheet(title, [*table.row_names], [*table.column_names], [[*row] for row in table.cells])
+    return Sheet(title, [*table.row_names], [*table.column_names], [[*row] for row in table.cells], limits_in(table))
 
 
 def title_line(table: Table) -> int | None:
@@ -28,8 +29,9 @@ def title_line(table: Table) -> int | None:
 def notes_on(table: Table, has_title: bool) -> list[Note]:
     """`has_title` says that the title is kept, as the name of an objective."""
     notes = _left_out(table, title_line(table) if has_title else None) + _assumed(table)
-    for code in ("totals_dropped", "dummies_dropped"):
-        if names := [extra.name or "…" for extra in table.dropped if extra.code == code]:
+    plain = {} if any(limits_in(table)) else {"limits_read": "totals_dropped"}
+    for code in ("totals_dropped", "dummies_dropped", "limits_read"):
+        if names := [extra.name or "…" for extra in table.dropped if plain.get(extra.code, extra.code) == code]:
             notes.append(Note(code, names=list(dict.fromkeys(names))))
     return notes
 

@@ -25,7 +25,10 @@ def unweave(sheet: Sheet) -> list[Sheet]:
         woven = parts == [(a, b) for a in rows for b in objectives] and all(map(_NUMBERED.fullmatch, rows))
         cells = dict(zip(parts, sheet.cells))
         if len(cells) == len(parts) and (woven or any(map(OBJECTIVE.search, objectives))):
-            return [Sheet(name, rows[:], sheet.columns[:], [cells[row, name] for row in rows]) for name in objectives]
+            of_rows = {row: pair for (row, _name), pair in reversed([*zip(parts, sheet.limits[0])])}
+            tables = [Sheet(name, rows[:], sheet.columns[:], [cells[row, name] for row in rows]) for name in objectives]
+            tables[0].limits = [of_rows[row] for row in rows if of_rows], sheet.limits[1]
+            return tables
     return [sheet]
 
 

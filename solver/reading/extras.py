@@ -8,6 +8,7 @@ from statistics import mean
 
 from solver.exact import parse
 from solver.reading.cells import numeral
+from solver.reading.margins import is_count
 from solver.reading.names import is_family, whole_numbers
 from solver.reading.sheet import Line, Sheet
 from solver.reading.table import Extra, Table
@@ -51,6 +52,8 @@ def drop(sheet: Sheet, rows: list[int], columns: list[int]) -> None:
     kept_rows, kept_columns = (sorted(set(range(n)) - set(lines)) for lines, n in zip((rows, columns), sheet.shape))
     sheet.cells = [[sheet.cells[i][j] for j in kept_columns] for i in kept_rows]
     sheet.rows, sheet.columns = [sheet.rows[i] for i in kept_rows], [sheet.columns[j] for j in kept_columns]
+    of_rows, of_columns = sheet.limits
+    sheet.limits = of_rows and [of_rows[i] for i in kept_rows], of_columns and [of_columns[j] for j in kept_columns]
 
 
 def _sides(table: Table) -> tuple[_Side, _Side]:
@@ -90,12 +93,21 @@ def _code(side: _Side, k: int) -> str:
         return "text_ignored"
     if DUMMY.fullmatch(name) and all(map(_is_zero, filter(None, side.cells(k)))) and any(side.cells(k)):
         return "dummies_dropped"
+    if k and _is_margin(side, k):
+        return "limits_read"
     if TOTAL.fullmatch(name) or (SUPPLY.fullmatch(name) and set(side.cells(k)[:-1]) == {"1"}):
         return "totals_dropped"
     if k < max(2, len(side.names) - _AT_THE_END) or not side.names[0] or not all(map(_way_of, side.names[k:])):
         return ""
     way = _way_of(name)
     return "totals_dropped" if way and _sums_up(side, k, way) else ""
+
+
+def _is_margin(side: _Side, k: int) -> bool:
+    """It is named as one, holds counts, and only its like follow it. A stray cell is refused later, by name."""
+    if not SUPPLY.fullmatch(side.names[k][:200]) or not all(map(_is_telling, side.names[k:])):
+        return False
+    return 2 * sum(map(is_count, side.cells(k))) >= sum(map(bool, side.cells(k))) > 0
 
 
 def _suspected(side: _Side) -> list[Extra]:

@@ -7,6 +7,7 @@ from solver import limits
 from solver.errors import Refusal
 from solver.objectives import combine
 from solver.problem import Objective, Problem
+from solver.reading.margins import limited
 from solver.reading.numbers import read_values
 from solver.reading.sheet import Note, Sheet
 
@@ -50,5 +51,6 @@ class Reading:
         """Several tables become objectives of equal weight."""
         tables = self.tables(sense)
         if len(tables) == 1:
-            return tables[0]
-        return combine([Objective(sheet.title, table, Fraction(1)) for sheet, table in zip(self.sheets, tables)])
+            return limited(tables[0], self.sheets)
+        objectives = [Objective(sheet.title, table, Fraction(1)) for sheet, table in zip(self.sheets, tables)]
+        return limited(combine(objectives), self.sheets)

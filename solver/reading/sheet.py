@@ -1,6 +1,6 @@
 """What the reader's stages hand to each other."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from solver.problem import numbered
@@ -32,6 +32,7 @@ class Sheet:
     rows: list[str]
     columns: list[str]
     cells: list[Line]
+    limits: tuple[list[Line], list[Line]] = field(default_factory=lambda: ([], []))  # least and most, by row; by column
 
     @property
     def shape(self) -> tuple[int, int]:

@@ -57,4 +57,5 @@ SUPPLY = re.compile(
     r"supply|demand|capacity|required|available|kapasitas|persediaan|permintaan|penawaran|kebutuhan|tersedia",
     re.IGNORECASE,
 )
+REQUIRED = re.compile(r"demand|required|permintaan|kebutuhan", re.IGNORECASE)
 DUMMY = re.compile(r".*\b(?:dummy|dumy|semu|fiktif)(?:\b|[0-9_]).*", re.IGNORECASE)

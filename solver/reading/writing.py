@@ -9,6 +9,7 @@ from solver.errors import Refusal
 from solver.exact import spell
 from solver.problem import Problem
 from solver.reading.cells import is_value
+from solver.reading.margins import with_margins
 from solver.reading.result import Style
 from solver.reading.sheet import Sheet
 from solver.reading.survey import Survey
@@ -27,10 +28,13 @@ def plain_number(value: Fraction | None, mark: str) -> str:
 
 def sheets_of(problem: Problem, mark: str) -> list[Sheet]:
     tables = [(each.name, each.problem) for each in problem.objectives] or [("", problem)]
-    return [
+    sheets = [
         Sheet(name, [*table.rows], [*table.columns], [[plain_number(x, mark) for x in row] for row in table.values])
         for name, table in tables
     ]
+    rows, columns = ([[*map(str, pair)] for pair in side] for side in (problem.rules.rows, problem.rules.columns))
+    sheets[0].limits = rows, columns
+    return sheets
 
 
 def write(sheets: list[Sheet]) -> str:
@@ -42,7 +46,7 @@ def write(sheets: list[Sheet]) -> str:
 def _written(sheets: list[Sheet], corner: str) -> str:
     text = io.StringIO()
     writer = csv.writer(text, delimiter="\t", lineterminator="\n")
-    for number, sheet in enumerate(sheets, 1):
+    for number, sheet in enumerate(map(with_margins, sheets), 1):
         rows, columns = sheet.names
         if len(sheets) > 1:
             writer.writerows([[]] * (number > 1) + [[sheet.title or f"Z{number}"]])
@@ -57,7 +61,7 @@ def _reads_back(text: str, sheets: list[Sheet]) -> bool:
     try:
         survey = Survey(text, Style())
         again = survey.reading_of(survey.chosen).sheets
-        is_same = [(x.names, x.cells) for x in again] == [(x.names, x.cells) for x in sheets]
+        is_same = [(x.names, x.cells, x.limits) for x in again] == [(x.names, x.cells, x.limits) for x in sheets]
         return is_same and not (survey.chosen.is_whole and survey.offers)
     except Refusal:
         return False

@@ -13,6 +13,7 @@ import "./question/entries.js";
 import "./question/sending.js";
 import "./start/clipboard.js";
 import "./start/pointing.js";
+import "./start/styles.js";
 // A draft is back in its form before the grids look for one.
 import "./memory/drafts.js";
 import "./memory/recording.js";
