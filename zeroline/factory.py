@@ -18,6 +18,7 @@ from zeroline.views import (
     practice,
     start,
     studies,
+    whatif,
     worksheets,
 )
 from zeroline.wording import terms
@@ -31,6 +32,7 @@ _SCREENS = (
     practice,
     check,
     studies,
+    whatif,
     leftover,
     experiment,
     worksheets,
