@@ -66,6 +66,20 @@ def solver_speed(size, wanted, rounds):
         report(what, f"{ours / scipy:.1f} times SciPy's time", "at most 10", ours / scipy <= 10)
 
 
+def range_speed(size=100, rounds=7):
+    problems = [
+        solver.Problem.of(np.random.default_rng(seed).integers(1, 1000, (size, size))) for seed in range(rounds)
+    ]
+    traces = [solver.solve(problem) for problem in problems]
+    solving, ranging = medians([lambda k: solver.solve(problems[k]), lambda k: traces[k].ranges()], rounds)
+    report(
+        f"all ranges of a {size} × {size}",
+        f"{ranging / solving:.1f} times one solve",
+        "at most 20",
+        ranging <= 20 * solving,
+    )
+
+
 def trace_memory(size):
     problem = solver.Problem.of(np.random.default_rng(1).integers(1, 1000, (size, size)))
     tracemalloc.start()
@@ -219,6 +233,7 @@ if __name__ == "__main__":
     )
     solver_speed(100, 1.5, 21)
     solver_speed(500, 8, 7)
+    range_speed()
     with serving() as (_, address):
         step_speed(address)
         paste_speed(address)

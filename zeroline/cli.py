@@ -4,17 +4,22 @@ import argparse
 import codecs
 import io
 import os
+import re
 import sys
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 
 from solver import Refusal
 from solver.limits import SIDE
 from solver.methods import METHODS
 from solver.reading import Offer
+from solver.styles import STYLES, style_options, with_big_enough
 from zeroline.exports import FORMATS
-from zeroline.exports.text import answer, offers_as_text, steps_as_text
+from zeroline.exports.data import json_file
+from zeroline.exports.text import answer, offers_as_text, ranges_as_text, steps_as_text
 from zeroline.intake import spec_of
 from zeroline.language import LANGUAGES, _, language
 from zeroline.lesson import Lesson
@@ -53,6 +58,13 @@ def _parser() -> argparse.ArgumentParser:
     solve.add_argument("--max", action="store_true", help=_("maximise instead of minimising"))
     solve.add_argument("--method", choices=METHODS, default="matrix")
     solve.add_argument("--option", action="append", default=[], metavar="KEY=VALUE", help=_("an option of the method"))
+    solve.add_argument("--style", choices=STYLES, default="standard", help=_("a course style, which sets options"))
+    solve.add_argument("--row-limits", metavar="1-2,1", help=_("the least and the most pairs of each row"))
+    solve.add_argument("--column-limits", metavar="1-2,1", help=_("the same for each column"))
+    solve.add_argument(
+        "--fix", action="append", metavar="ROW,COLUMN", help=_("a pair that must be chosen, counted from 1")
+    )
+    solve.add_argument("--ranges", action="store_true", help=_("add the range in which each value may move"))
     solve.add_argument("--decimal", choices=("point", "comma"), help=_("the table's decimal mark"))
     solve.add_argument("--reading", metavar="N", help=_("which of the readings on offer to solve"))
     solve.add_argument("--range", metavar="B2:E5", help=_("the cells that hold the values"))
@@ -89,11 +101,13 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _solve(arguments: argparse.Namespace) -> int:
+    own = dict(option.partition("=")[::2] for option in arguments.option)
     fields = {
         "table": _read(arguments.file),
         "sense": "max" if arguments.max else "min",
         "method": arguments.method,
-        "options": dict(option.partition("=")[::2] for option in arguments.option),
+        "options": style_options(arguments.style, arguments.method) | own,
+        **_rules(arguments),
         **{name: getattr(arguments, name) for name in ("decimal", "reading", "range", "sheet", "shape")},
     }
     offers: list[Offer] = []
@@ -105,15 +119,20 @@ def _solve(arguments: argparse.Namespace) -> int:
     for line in [*map(note_text, notes), *offers_as_text(offers)]:
         print(line, file=sys.stderr)
     with _Progress() as progress:
-        lesson = Lesson.of(spec, progress=progress)
+
+        def attempt(options: Mapping[str, str]) -> Lesson:
+            return Lesson.of(replace(spec, options=options), progress=progress)
+
+        lesson = attempt(spec.options) if "big" in own else with_big_enough(attempt, spec.options)
     trace = lesson.trace
-    if arguments.format in FORMATS:
+    if arguments.ranges and arguments.format == "json":
+        _write([json_file(lesson, arguments.main_steps, with_ranges=True).encode()], arguments.output)
+    elif arguments.format in FORMATS:
         made = FORMATS[arguments.format].write(lesson, arguments.main_steps)
         _write([made if isinstance(made, bytes) else made.encode()], arguments.output)
     else:
-        _write(
-            [answer(trace, lesson.words)] if arguments.format == "answer" else steps_as_text(lesson), arguments.output
-        )
+        parts = [answer(trace, lesson.words)] if arguments.format == "answer" else steps_as_text(lesson)
+        _write(chain(parts, ranges_as_text(lesson) if arguments.ranges else ()), arguments.output)
     if trace.status == "not_optimal" and trace.best_total is not None:
         best = show(trace.best_total)
         if trace.is_complete:
@@ -121,6 +140,20 @@ def _solve(arguments: argparse.Namespace) -> int:
         else:
             print(_("The method found no complete assignment; the optimum is {best}.", best=best), file=sys.stderr)
     return 0 if trace.result else 1
+
+
+def _rules(arguments: argparse.Namespace) -> dict[str, object]:
+    def pair(text: str, mark: str, flag: str) -> list[int]:
+        if not (match := re.fullmatch(rf" *([0-9]{{1,9}}) *(?:{mark} *([0-9]{{1,9}}) *){'?' * (mark == '-')}", text)):
+            raise Refusal("bad_pairs", field=flag)
+        return [int(match[1]), int(match[2] or match[1])]
+
+    given = {"rows": arguments.row_limits, "columns": arguments.column_limits}
+    limits = {
+        side: [pair(x, "-", f"--{side[:-1]}-limits") for x in text.split(",")] for side, text in given.items() if text
+    }
+    fixed = [[k - 1 for k in pair(text, ",", "--fix")] for text in arguments.fix or ()]
+    return {"limits": limits or None, "fixed": fixed or None}
 
 
 def _read(name: str) -> bytes:

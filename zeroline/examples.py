@@ -12,6 +12,8 @@ _DATA = json.loads((files("zeroline") / "data" / "examples.json").read_text(enco
 TOPICS = {
     "traps": N_("Larger tables, and traps"),
     "special": N_("Unbalanced tables and forbidden cells"),
+    "styles": N_("Course styles"),
+    "rules": N_("Limits, fixed pairs and what if"),
     "other": N_("Graphs and penalties"),
     "modified": N_("More tasks than workers, and several objectives"),
 }
@@ -25,6 +27,7 @@ class Example:
     topic: str  # a key of TOPICS
     is_featured: bool = False  # the start page shows its table
     credit: str = ""
+    what_if: str = ""  # a cell, such as `0-1`, at which it opens on the what-if page
     second_stage: str = ""
 
     def text(self, part: str) -> str:

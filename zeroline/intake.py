@@ -12,9 +12,11 @@ from solver.exact import parse
 from solver.limits import OBJECTIVES
 from solver.methods import full_options
 from solver.objectives import combine
-from solver.problem import Objective
+from solver.problem import Objective, Rules
 from solver.reading import Offer, Pointer, Style, survey_of
+from solver.reading.cells import numeral
 from solver.reading.sheet import Note
+from solver.rules import with_rules
 from zeroline import limits
 from zeroline.examples import EXAMPLES
 from zeroline.language import usual_mark
@@ -46,17 +48,32 @@ def spec_of(fields: Fields, side: int = limits.SIDE, offers: list[Offer] | None 
     """If the table is in doubt, its readings are added to `offers`, even when the best of them is then refused."""
     notes: list[Note] = []
     if name := text_field(fields, "example"):
-        spec = example_spec(name)
+        spec = _ruled(example_spec(name), fields)
         return replace(spec, choices=clean_choices(fields["choices"])) if fields.get("choices") else spec, notes
     if fields.get("objectives") is not None:
         problem = _objectives(fields["objectives"], style_of(fields, side), notes)
     elif stored := stored_spec(_source(fields), side):
-        return stored, notes
+        return _ruled(stored, fields), notes
     else:
         problem = table_of(fields, style_of(fields, side), notes, offers)
     method = text_field(fields, "method", "matrix")
     choices = clean_choices([] if fields.get("choices") is None else fields["choices"])
+    problem = with_rules(problem, fields.get("limits"), fields.get("fixed"))
     return Spec(problem, method, full_options(method, fields.get("options")), choices), notes
+
+
+def _ruled(spec: Spec, fields: Fields) -> Spec:
+    """With other rules it is another problem, to which the old route and story do not belong."""
+    problem = with_rules(spec.problem, fields.get("limits"), fields.get("fixed"))
+    return spec if problem is spec.problem else Spec(problem, spec.method, spec.options)
+
+
+def number_of(text: str) -> Fraction:
+    """As a person types one, in the usual convention of their language where there is doubt."""
+    found = numeral(text.strip()[:2000])
+    if not found or found.unit:
+        raise Refusal("bad_number", text=text)
+    return parse(found.readings.get(usual_mark()) or next(iter(found.readings.values())))
 
 
 def example_spec(name: str) -> Spec:
@@ -82,7 +99,8 @@ def stored_spec(source: str | bytes, side: int = limits.SIDE) -> Spec | None:
     except Refusal as refusal:
         raise Refusal("damaged_export") if refusal.code == "damaged_link" else refusal from None
     # An export whose numbers were edited is no longer the example, and must not tell its story.
-    is_example = spec.example in EXAMPLES and example_spec(spec.example).problem.values == spec.problem.values
+    own = example_spec(spec.example).problem if spec.example in EXAMPLES else None
+    is_example = own and (own.values, own.rules) == (spec.problem.values, spec.problem.rules)
     return spec if is_example else replace(spec, example="")
 
 
@@ -126,4 +144,5 @@ def _objectives(entries: Any, style: Style, notes: list[Note]) -> Problem:
         if table.objectives:
             raise Refusal("one_table_only")
         objectives.append(Objective(text_field(entry, "name"), table, weight_of(entry.get("weight"))))
-    return combine(objectives)
+    rules = next((each.problem.rules for each in objectives if each.problem.rules), Rules())
+    return replace(combine(objectives), rules=rules)

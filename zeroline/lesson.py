@@ -5,14 +5,15 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from solver import Mistake, Trace, solve
+from solver import Trace, solve
 from solver.steps import Adjust, Convert, Reduce, Resume
+from solver.styles import style_with
 from zeroline.describe.outline import Phase, phases
 from zeroline.drawing.frame import Frame, frame_of
 from zeroline.examples import EXAMPLES, Example
 from zeroline.language import _
 from zeroline.links import Spec
-from zeroline.wording.terms import METHOD_NAMES, SENSE_NAMES
+from zeroline.wording.terms import METHOD_NAMES, SENSE_NAMES, STYLE_NAMES
 from zeroline.wording.words import Words
 
 
@@ -28,19 +29,15 @@ class Lesson:
     ) -> "Lesson":
         example = EXAMPLES.get(spec.example)
         problem = example.translated(spec.problem) if example else spec.problem
-        try:
-            trace = solve(
-                problem,
-                None,
-                spec.method,
-                options=spec.options,
-                choices=spec.choices,
-                max_steps=max_steps,
-                progress=progress,
-            )
-        except Mistake as mistake:
-            mistake.facts["problem"] = problem  # so that its message can use the table's names
-            raise
+        trace = solve(
+            problem,
+            None,
+            spec.method,
+            options=spec.options,
+            choices=spec.choices,
+            max_steps=max_steps,
+            progress=progress,
+        )
         return cls(spec, trace, token)
 
     @property
@@ -63,13 +60,19 @@ class Lesson:
     def subtitle(self) -> str:
         problem = self.trace.problem
         goal = _("{n} objectives", n=len(problem.objectives)) if problem.objectives else _(SENSE_NAMES[problem.sense])
-        return f"{_(METHOD_NAMES[self.trace.method])} · {goal}"
+        style = style_with(self.trace.options, self.trace.method)
+        named = [_(STYLE_NAMES[style])] if style not in ("", "standard") else []
+        return " · ".join([_(METHOD_NAMES[self.trace.method]), goal, *named])
 
     @cached_property
     def fingerprint(self) -> str:
         """The same for every route through one problem by one method."""
         problem = self.trace.problem
-        return str(zlib.crc32(repr((problem.units.tolist(), problem.scale, problem.sense, self.trace.method)).encode()))
+        return str(
+            zlib.crc32(
+                repr((problem.units.tolist(), problem.scale, problem.sense, problem.rules, self.trace.method)).encode()
+            )
+        )
 
     @cached_property
     def words(self) -> Words:

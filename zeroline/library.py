@@ -10,6 +10,8 @@ from itertools import islice
 from solver import Problem, Refusal
 from solver.methods import step_limit, step_weight
 from solver.problem import Cells
+from solver.rules import worked_side
+from solver.styles import with_big_enough
 from zeroline import limits
 from zeroline.language import language
 from zeroline.lesson import Lesson
@@ -43,7 +45,7 @@ def long_work(is_long: bool = True) -> Iterator[None]:
 
 
 def is_large(problem: Problem) -> bool:
-    return max(problem.shape) > _LIGHT
+    return worked_side(problem) > _LIGHT
 
 
 class _Shelf:
@@ -85,6 +87,11 @@ def open_spec(spec: Spec) -> Lesson:
     return _shelf.get(token) or _solve(spec, token)
 
 
+def open_like(lesson: Lesson, problem: Problem) -> Lesson:
+    """Another table by the same method and conventions. Its big number grows if it has to."""
+    return with_big_enough(lambda options: open_spec(Spec(problem, lesson.trace.method, options)), lesson.trace.options)
+
+
 def optimum_of(lesson: Lesson, number: int) -> Cells:
     """Counted from 1."""
     with long_work(number > 100 and is_large(lesson.trace.problem)):
@@ -99,6 +106,8 @@ def most_steps(spec: Spec) -> int:
 
 def _solve(spec: Spec, token: str) -> Lesson:
     problem = spec.problem
+    if (side := worked_side(problem)) > max(limits.SIDE, *problem.shape):
+        raise Refusal("too_many_copies", found=side, limit=limits.SIDE)
     with long_work(is_large(problem)):
         if waited_for := _shelf.get(token):
             return waited_for
@@ -109,5 +118,6 @@ def _solve(spec: Spec, token: str) -> Lesson:
                 _shelf.put(token, Refusal(refusal.code, **refusal.facts), 0)
             raise
     weight, tables = step_weight(problem), 1 + len(problem.objectives)
-    _shelf.put(token, lesson, len(lesson.trace) * (300 + 40 * weight) + 40 * tables * weight * min(problem.shape))
+    depth = worked_side(problem) if lesson.trace[-2].state.base else min(problem.shape)
+    _shelf.put(token, lesson, len(lesson.trace) * (300 + 40 * weight) + 40 * tables * weight * depth)
     return lesson

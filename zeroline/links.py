@@ -11,14 +11,17 @@ from typing import Any
 
 from solver import Problem, Refusal
 from solver.choices import Choice, clean_choices
+from solver.converting import WAYS
 from solver.exact import parse, spell
 from solver.limits import EXPONENT, OBJECTIVES
 from solver.methods import full_options
 from solver.objectives import combine
 from solver.problem import Objective
+from solver.rules import SIDES, with_rules
 from zeroline import limits
 
-VERSION = 1
+VERSION = 2
+_SINCE_2 = ("dummy", "big", "pad", "test")  # options that a record leaves out at their default
 _ID = re.compile(r"[-a-z0-9]{0,100}")
 
 
@@ -60,15 +63,29 @@ def to_record(spec: Spec) -> dict[str, Any]:
     tables = [
         {"name": each.name, "weight": str(each.weight), **_table_record(each.problem)} for each in problem.objectives
     ]
+    defaults, options = full_options(spec.method, None), full_options(spec.method, spec.options)
     return {
         "rows": problem.rows,
         "columns": problem.columns,
         "tables": tables or [_table_record(problem)],
         "method": spec.method,
-        "options": full_options(spec.method, spec.options),
+        "options": {name: x for name, x in options.items() if name not in _SINCE_2 or x != defaults[name]},
         "choices": spec.choices,
         "example": spec.example,
+        **rules_record(problem),
     }
+
+
+def rules_record(problem: Problem) -> dict[str, Any]:
+    rules = problem.rules
+    limited = {side: bounds for side, bounds in zip(SIDES, (rules.rows, rules.columns)) if bounds}
+    return {name: value for name, value in (("limits", limited), ("fixed", rules.fixed)) if value}
+
+
+def version_of(record: Mapping[str, Any]) -> int:
+    """The lowest that can hold it, so that an older installation opens whatever it is able to."""
+    has_constant = record["options"].get("convert", "largest") not in WAYS
+    return 2 if has_constant or {*record, *record["options"]} & {"limits", "fixed", *_SINCE_2} else 1
 
 
 def _table_record(problem: Problem) -> dict[str, str]:
@@ -93,12 +110,17 @@ def from_record(record: Any, version: object, side: int = limits.SIDE) -> Spec:
     if type(version) is int and version > VERSION:
         raise Refusal("newer_format")
     try:
-        if version != VERSION or not 1 <= len(record["tables"]) <= OBJECTIVES or not _ID.fullmatch(record["example"]):
+        if (
+            version not in range(1, VERSION + 1)
+            or not 1 <= len(record["tables"]) <= OBJECTIVES
+            or not _ID.fullmatch(record["example"])
+        ):
             raise TypeError
         tables = [(table, _problem(table, record["rows"], record["columns"], side)) for table in record["tables"]]
         problem = tables[0][1]
         if len(tables) > 1:
             problem = combine([Objective(table["name"], each, parse(table["weight"])) for table, each in tables])
+        problem = with_rules(problem, record.get("limits"), record.get("fixed"))
         options = full_options(record["method"], record["options"])
         return Spec(problem, record["method"], options, clean_choices(record["choices"]), record["example"])
     except (TypeError, LookupError, AttributeError):
@@ -116,8 +138,9 @@ def _problem(table: Any, rows: Any, columns: Any, side: int) -> Problem:
 
 
 def encode(spec: Spec) -> str:
-    data = json.dumps(to_record(spec), ensure_ascii=False, separators=(",", ":")).encode()
-    token = f"{VERSION}-" + base64.urlsafe_b64encode(zlib.compress(data, 6)).decode().rstrip("=")
+    record = to_record(spec)
+    data = json.dumps(record, ensure_ascii=False, separators=(",", ":")).encode()
+    token = f"{version_of(record)}-" + base64.urlsafe_b64encode(zlib.compress(data, 6)).decode().rstrip("=")
     if len(data) > limits.TOKEN_BYTES or len(token) > limits.TOKEN_LENGTH:
         raise Refusal("link_too_large", limit=limits.TOKEN_BYTES // 2**20)
     return token

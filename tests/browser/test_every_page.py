@@ -38,6 +38,8 @@ PAGES = [
     *["office-items-penalty?step=4", "penalty-misses?step=7", "large?step=8"],
     *["production-both?step=15", "production-both/edit", "production-both/weights"],
     *["couriers/practice?step=5&ask=adjusted&hint=2", "couriers/practice?step=4&ask=stop"],
+    *["what-if/whatif", "what-if/whatif?cell=2-1&slid=3", "large/whatif?row=20&column=30&do=fix"],
+    *["machines-and-jobs?step=3", "machines-and-jobs/edit", "fixed-pair/edit", "big-number?step=2"],
     *["first-labels/practice?step=2", "couriers/practice?done=1&tally=arithmetic.2-hint1.1"],
 ]
 

@@ -105,3 +105,10 @@ def test_readings_are_offered_and_can_be_chosen(solve):
         _, out, err = solve(text, "--format", "answer", *option)
         assert out.endswith("Total\t6\n") and "--reading" not in err
     assert solve(TABLE, "--format", "answer", "--range", "B2:C3")[1] == "Ani\tPotong\t2\nBudi\tJahit\t8\nTotal\t10\n"
+
+
+def test_limits_fixed_pairs_styles_and_ranges(solve):
+    _, out, _ = solve("1 2 3\n9 9 4", "--row-limits", "1-2,1", "--fix", "1,1", "--ranges", "--format", "answer")
+    assert "Total\t7\n" in out and "R1\tC2\t2\t\t8\n" in out
+    assert "big number 1000" in solve("M 500\n500 1", "--style", "edexcel")[1]
+    assert solve("1 2\n3 4", "--fix", "1")[0] == 2

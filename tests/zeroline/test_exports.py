@@ -37,6 +37,10 @@ def export(client, solved):
         {"table": "M M\n1 2"},
         {"table": "-1/3 2\n5 -7\n0.5 M", "sense": "max"},
         {"table": random_text(30, 40)},
+        {"table": random_text(4, 9), "limits": {"rows": [[1, 2], [2, 5], [0, 3], [0, 0]]}, "fixed": [[2, 4]]},
+        {"table": random_text(9, 3), "limits": {"columns": [[0, 2], [1, 1], [1, 3]]}, "sense": "max"},
+        {"table": random_text(3, 4), "limits": {"rows": [[2, 2], [2, 3], [1, 1]]}},
+        {"table": "M 1\n2 3", "fixed": [[0, 0]]},
     ],
     ids=lambda problem: problem.get("example", "table"),
 )

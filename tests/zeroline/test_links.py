@@ -19,7 +19,9 @@ from zeroline.lesson import Lesson
 from zeroline.links import Spec, decode, encode, to_record
 
 STORED = Path(__file__).parent.parent / "inputs" / "stored"
-PINNED = json.loads((STORED / "links-1.json").read_text(encoding="utf-8"))
+PINNED = {
+    name: link for path in sorted(STORED.glob("links-*.json")) for name, link in json.loads(path.read_bytes()).items()
+}
 
 
 def token_of(data):
@@ -39,9 +41,17 @@ def test_released_links_keep_their_steps(name):
     assert all(old.items() <= new.items() for old, new in zip(pinned, found))
 
 
-def test_a_released_export_opens_from_the_start_page(client):
-    reply = client.post("/", data={"file": (io.BytesIO((STORED / "export-1.json").read_bytes()), "saved.json")})
-    assert route(reply.location.split("/")[-1].split("?")[0]) == route(PINNED["staff-placement"]["token"])
+@pytest.mark.parametrize(("version", "name"), [(1, "staff-placement"), (2, "graph-with-rules")])
+def test_a_released_export_opens_from_the_start_page(client, version, name):
+    reply = client.post(
+        "/", data={"file": (io.BytesIO((STORED / f"export-{version}.json").read_bytes()), "saved.json")}
+    )
+    assert route(reply.location.split("/")[-1].split("?")[0]) == route(PINNED[name]["token"])
+
+
+@pytest.mark.parametrize("name", PINNED)
+def test_a_link_is_written_in_the_lowest_version_that_holds_it(name):
+    assert encode(decode(PINNED[name]["token"]))[0] == PINNED[name]["token"][0]
 
 
 @given(tables(), senses, st.sampled_from([1, 10**300, Fraction(1, 10**300), Fraction(1, 2**900)]))
@@ -57,7 +67,7 @@ def test_a_link_keeps_every_value(values, sense, factor):
         ("", "damaged_link"),
         ("1-é", "damaged_link"),
         (PINNED["couriers"]["token"][:-6], "damaged_link"),
-        ("2-" + PINNED["couriers"]["token"][2:], "newer_format"),
+        ("3-" + PINNED["couriers"]["token"][2:], "newer_format"),
         (token_of(b"[]"), "damaged_link"),
         (token_of(b"[" * 100_000), "damaged_link"),
         (token_of(bytes(50_000_000)), "link_too_large"),

@@ -11,6 +11,7 @@ from solver import Problem
 from solver.methods import METHODS
 from tests.catalogue import source_messages
 from tests.oracles import random_text, senses, tables
+from tests.variants import conventions, options_of, problems, traced
 from zeroline.cli import main
 from zeroline.drawing.legend import LEGEND
 from zeroline.language import _
@@ -39,9 +40,17 @@ def value_of(arithmetic):
 @settings(max_examples=25)
 @given(data=st.data(), sense=senses)
 def test_every_cells_history_adds_up_in_every_frame(method, data, sense):
-    options = {name: data.draw(st.sampled_from(ways)) for name, ways in METHODS[method].options.items()}
+    options = data.draw(options_of(method))
     lesson = Lesson.of(Spec(Problem.of(data.draw(tables(wide=method == "modified")), sense), method, options))
     for scene in scenes_of(lesson, exact="1"):
+        assert_histories_add_up(scene)
+
+
+@settings(max_examples=60)
+@given(problems(), senses, conventions)
+def test_histories_add_up_under_any_convention_and_rule(problem, sense, options):
+    trace = traced(problem[0], sense, "matrix", options, problem[1])
+    for scene in scenes_of(Lesson.of(Spec(trace.problem, "matrix", trace.options)), exact="1"):
         assert_histories_add_up(scene)
 
 

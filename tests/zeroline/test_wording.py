@@ -12,6 +12,7 @@ from solver.methods import METHODS
 from solver.questions import _ASKED, _CODES, _GUIDED
 from tests.catalogue import ROOT, source_messages, translations
 from tests.oracles import senses, tables
+from tests.variants import options_of
 from zeroline.describe import DESCRIBERS, describe, outline
 from zeroline.drawing.graph import drawing_of
 from zeroline.drawing.grid import grid_of
@@ -39,7 +40,7 @@ def test_every_text_is_translated_with_the_same_fields():
 
 
 def test_every_kind_of_step_and_question_is_worded():
-    kinds = {kind for kind in vars(steps).values() if isinstance(kind, type) and "kind" in vars(kind)}
+    kinds = {kind for kind in vars(steps).values() if isinstance(kind, type) and hasattr(kind, "kind")}
     assert kinds == set(DESCRIBERS)
     assert {kind.kind for kind in kinds} == set(outline.NAMES)
     assert {name for names in (*_ASKED.values(), *_GUIDED.values()) for name in names} == set(PROMPTS)
@@ -61,7 +62,7 @@ def test_every_code_is_worded():
 @given(data=st.data(), sense=senses, code=st.sampled_from(["en", "id"]))
 def test_every_step_and_substep_can_be_told_and_drawn(method, data, sense, code):
     language.set(code)
-    options = {name: data.draw(st.sampled_from(ways)) for name, ways in METHODS[method].options.items()}
+    options = data.draw(options_of(method))
     lesson = Lesson.of(Spec(Problem.of(data.draw(tables(wide=method == "modified")), sense), method, options))
     for step in lesson.trace:
         told = describe(lesson.trace, step, lesson.words)

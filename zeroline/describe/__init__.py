@@ -5,7 +5,7 @@ from typing import Any
 
 from solver import Trace
 from solver import steps as s
-from zeroline.describe import allocating, covering, ending, labelling, opening, penalties, reducing
+from zeroline.describe import allocating, copying, covering, ending, labelling, opening, penalties, reducing
 from zeroline.describe.model import Description
 from zeroline.wording.words import Words
 
@@ -13,11 +13,14 @@ DESCRIBERS: dict[type[s.Step], Callable[[Any, Trace, Words], Description]] = {
     s.Start: opening.start,
     s.Normalise: opening.normalise,
     s.Combine: opening.combine,
+    s.Fix: copying.fix,
+    s.Copy: copying.copy,
     s.Pad: opening.pad,
     s.Convert: reducing.convert,
     s.Resume: reducing.resume,
     s.RowReduce: reducing.reduce,
     s.ColumnReduce: reducing.reduce,
+    s.Trial: allocating.trial,
     s.Cover: covering.cover,
     s.Adjust: covering.adjust,
     s.Assign: allocating.assign,
@@ -37,8 +40,9 @@ DESCRIBERS: dict[type[s.Step], Callable[[Any, Trace, Words], Description]] = {
     s.PenaltyVerdict: penalties.verdict,
     s.Result: ending.result,
     s.Conflict: ending.conflict,
+    s.Unmet: copying.unmet,
 }
 
 
 def describe(trace: Trace, step: s.Step, words: Words) -> Description:
-    return DESCRIBERS[type(step)](step, trace, words)
+    return DESCRIBERS[type(step)](step, trace, words.on(step.state))

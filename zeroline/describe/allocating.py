@@ -1,11 +1,12 @@
 """Choosing among the final zeros: one to a line, or by the modified method's rule with its verdict."""
 
 from collections import Counter
+from collections.abc import Iterator
 
 from solver import Trace
-from solver.problem import Cells
-from solver.steps import Allocate, AllocationVerdict, Assign, Repair, State
-from zeroline.describe.model import Description, Figure, Margin, ruled_out
+from solver.problem import Cell, Cells
+from solver.steps import Allocate, AllocationVerdict, Assign, Repair, State, Trial
+from zeroline.describe.model import MOST_MOVES, Description, Figure, Margin, SubStep, ruled_out
 from zeroline.describe.reducing import working_figure
 from zeroline.language import _
 from zeroline.wording.words import Words, at
@@ -25,13 +26,41 @@ def _latest(step: Assign | Allocate, w: Words) -> Figure:
     return figure
 
 
+def _single(cell: Cell, reason: str, w: Words) -> str:
+    names = {"row": w.row(cell[0]), "column": w.column(cell[1])}
+    if reason == "row":
+        return _("Row {row} has [only one zero](single) left, in column {column}: [box it](latest).", **names)
+    return _("Column {column} has [only one zero](single) left, in row {row}: [box it](latest).", **names)
+
+
+def trial(step: Trial, trace: Trace, w: Words) -> Description:
+    boxes, rows = step.state.matching, step.state.shape[0]
+    figure = boxed_figure(w, step.state, boxes, False)
+    figure.S = tuple(sorted(set(range(rows)) - {i for i, _j in boxes}))
+    figure.focus = figure.S[0], 0
+    verdict = _("Only {n} of the {all} rows get a [box](boxed): not optimal yet.", n=len(boxes), all=rows)
+    short = _("No zero is left for {names}, so we draw lines to find a new one.", names=w.rows(figure.S))
+    how = _("Try to assign at once: box the [single zeros](single) first, and [cross out](crossed) their rivals.")
+    why = _(
+        "The most zeros that can be boxed always equal the fewest lines that cover them. So trying to assign is the same test as drawing lines, and leads to the same answer. The lines are needed only to adjust."
+    )
+
+    def moves() -> Iterator[SubStep]:
+        for k, (cell, reason) in enumerate(zip(boxes[:MOST_MOVES], step.reasons)):
+            shown = boxed_figure(w, step.state, boxes[: k + 1], False)
+            shown.marks["latest"], shown.focus = [cell], cell
+            free = _("No zero is alone, so pick one: [box](latest) {cell}.", cell=w.cell(cell))
+            text = free if reason == "free" else _single(cell, reason, w)
+            yield SubStep(text, shown) if k else SubStep(how, shown, text)
+        yield SubStep(verdict, figure, short)
+
+    title = _("Round {n} · Try to assign", n=step.round)
+    return Description(title, [how, verdict, short], why, figure, substeps=moves, gist=verdict)
+
+
 def assign(step: Assign, trace: Trace, w: Words) -> Description:
-    names = {"row": w.row(step.cell[0]), "column": w.column(step.cell[1])}
-    if step.reason == "row":
-        what = _("Row {row} has [only one zero](single) left, in column {column}: [box it](latest).", **names)
-    elif step.reason == "column":
-        what = _("Column {column} has [only one zero](single) left, in row {row}: [box it](latest).", **names)
-    else:
+    what = _single(step.cell, step.reason, w)
+    if step.reason == "free":
         what = _(
             "Box the zero at {cell}: it is not alone, but the rest can still be completed.", cell=w.cell(step.cell)
         )
@@ -43,7 +72,9 @@ def assign(step: Assign, trace: Trace, w: Words) -> Description:
         what,
         _("[Cross out](crossed) {cells}, which can no longer be used.", cells=w.cells(rivals)) if rivals else "",
     ]
-    if not earlier:
+    if not earlier and trace.options.get("test") == "assign":
+        sentences.append(_("We try to assign before drawing any lines. If every row gets a box, none are needed."))
+    elif not earlier:
         sentences.append(_("The lines and the trial boxes are gone: from here on, each box is a pair of the answer."))
     why = _(
         "Every row and every column needs one boxed zero, so a zero that is alone in its line has to be taken. Where none is alone there are several ways to finish, but not every zero leads to one."

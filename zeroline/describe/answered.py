@@ -31,6 +31,8 @@ def move_made(trace: Trace, index: int, kind: str, is_guided: bool, w: Words) ->
         return SubStep(told.sentences[0], lined_figure(w, step.state, step))
     if isinstance(step, s.Assign):
         return SubStep(told.facts[0] + ".", told.figure)
-    if isinstance(step, s.Pad | s.Convert | s.Reduce | s.Label):  # their first sentence says what is still to do
+    if isinstance(
+        step, s.Copy | s.Pad | s.Convert | s.Reduce | s.Label
+    ):  # their first sentence says what is still to do
         return SubStep("".join(told.sentences[:2][-1:]) if isinstance(step, s.Reduce) else "", told.figure)
     return SubStep(told.gist or told.sentences[0], told.figure)

@@ -4,12 +4,14 @@ from solver import steps as s
 from solver.penalty import by_column
 from solver.questions import LONE, Answer, Question
 from zeroline.describe.allocating import boxed_figure
+from zeroline.describe.bounding import first_bounded
+from zeroline.describe.copying import with_limits
 from zeroline.describe.covering import lined_figure
 from zeroline.describe.labelling import labelled_figure, sets, tree_figure
 from zeroline.describe.model import Figure, Margin
 from zeroline.describe.opening import given_figure
 from zeroline.describe.penalties import exchange_figure, struck_figure
-from zeroline.describe.reducing import working_figure
+from zeroline.describe.reducing import tops_margin, working_figure
 from zeroline.language import _
 from zeroline.wording.words import Words
 
@@ -24,6 +26,12 @@ def question_figure(question: Question, w: Words) -> Figure:
         return given_figure(w, step.state)
     if isinstance(step, s.Loop):
         return exchange_figure(w, step.state, question.loop)
+    if isinstance(step, s.Copy):
+        figure = with_limits(given_figure(w, before), question.trace.problem.rules)
+        figure.marks["boxed"] = before.matching
+        return figure
+    if isinstance(step, s.Trial):
+        return working_figure(w, step.state)
     if isinstance(step, s.Assign | s.Allocate):
         return boxed_figure(w, step.state, step.state.matching[:-1], isinstance(step, s.Allocate))
     if kind == "stop" or isinstance(step, s.Adjust):
@@ -32,8 +40,10 @@ def question_figure(question: Question, w: Words) -> Figure:
             figure.marks["theta"] = [step.cell]
         return figure
     figure = given_figure(w, before) if isinstance(step, s.Pad | s.Convert) else working_figure(w, before)
+    if kind == "lines" and isinstance(question.trace[question.index - 1], s.Trial):
+        figure.marks["boxed"] = before.matching
     if kind == "converted" and step.way != "negate" and question.is_guided:
-        figure.right = [Margin(_("max"), lambda i: w.number(step.tops[i]))]
+        figure.right = [tops_margin(step, w)]
     elif kind == "reduced":
         (figure.right if step.by_row else figure.below).append(Margin(_("min"), lambda k: w.number(step.minima[k])))
         if question.is_guided:
@@ -43,7 +53,7 @@ def question_figure(question: Question, w: Words) -> Figure:
 
 def chosen_zeros(question: Question, w: Words) -> Figure | None:
     """The total is read off two tables, as on paper: the boxes are in this one, and the values in the original."""
-    if question.kind != "total" or not question.trace.traits.reduces:
+    if question.kind != "total" or not question.trace.traits.reduces or not first_bounded(question.trace):
         return None
     proof, figure = question.step.proof, working_figure(w, question.step.proof)
     figure.marks["boxed"] = proof.matching if question.trace.traits.has_dummies else question.step.best
@@ -71,6 +81,8 @@ def question_facts(question: Question, w: Words, known: str = "STNM") -> list[st
     earlier = question.trace[question.index - 1]
     if question.kind == "total":
         pairs = question.step.state.matching
+        if fixed := question.trace.problem.rules.fixed if chosen_zeros(question, w) else ():
+            return [_("[Fixed](fixed) in advance: {cells}.", cells=w.cells(fixed))]
         return [] if chosen_zeros(question, w) else [_("Chosen: {cells}", cells=", ".join(map(w.cell, pairs)))]
     facts = sets(earlier, w) if isinstance(earlier, s.GraphStep) and question.kind != "root" and earlier.S else []
     facts = [fact for name, fact in zip("STNM", facts) if name in known]
@@ -94,9 +106,11 @@ def point_out(question: Question, given: Answer, figure: Figure) -> str:
             down=len(step.column_lines),
         )
     if question.kind == "way":
-        units, allowed = w.problem.padded(step.state.shape)
+        units, allowed = step.before.table(w.problem)
         figure.marks["largest"] = (units == units[allowed].max()) & allowed
         return _("This is the best cell. After the conversion, no value in its row may be smaller.")
+    if question.kind == "copies":
+        return _("Add up the most that each line takes. Leave out the fixed pairs.")
     if question.kind == "dummies":
         return _(
             "The table has {rows} rows and {columns} columns.", rows=len(w.problem.rows), columns=len(w.problem.columns)

@@ -60,7 +60,7 @@ def cover(step: Cover, trace: Trace, w: Words) -> Description:
     bound = bound_of(trace, w, step.state)
 
     def moves() -> Iterator[SubStep]:
-        yield from islice(_ticks(step, w), MOST_MOVES)
+        yield from islice(_ticks(step, w), int(trace.options.get("test") == "assign"), MOST_MOVES)  # a trial has boxed
         yield SubStep(verdict, figure, meaning, bound=bound)
 
     title = _("Round {n} · Cover the zeros", n=step.round)

@@ -4,6 +4,7 @@ from solver import Trace
 from solver.problem import Cells
 from solver.steps import Conflict, Result
 from zeroline.describe.bounding import bound_of, first_bounded
+from zeroline.describe.copying import with_limits
 from zeroline.describe.labelling import labelled_figure
 from zeroline.describe.model import Description, Figure, block
 from zeroline.describe.opening import given_figure
@@ -22,9 +23,11 @@ def _spare_lines(shape: tuple[int, int], cells: Cells) -> list[list[int]]:
 
 
 def unused(w: Words, cells: Cells) -> str:
+    rows, columns = _spare_lines(w.problem.shape, cells)
+    if w.problem.rules:
+        return listing([*map(w.row, rows), *map(w.column, columns)])
     if len(w.problem.rows) == len(w.problem.columns):
         return ""
-    rows, columns = _spare_lines(w.problem.shape, cells)
     return w.rows(rows) if len(w.problem.rows) > len(w.problem.columns) else w.columns(columns)
 
 
@@ -45,12 +48,16 @@ def result(step: Result, trace: Trace, w: Words) -> Description:
         verdict = _("The method's total is {total}, which is not optimal: the optimum is {best}.", **totals)
     sentences = [verdict, _("Assign {pairs}.", pairs=pairs(w, cells)) if cells else ""]
     if left := unused(w, cells):
-        dummies = trace.traits.has_dummies
+        dummies = trace.traits.has_dummies and not problem.rules
         sentences.append(
             _("Left with a dummy, and so unassigned: {names}.", names=left)
             if dummies
             else _("Unassigned: {names}.", names=left)
         )
+    if step.proof.base and (problem.rules.rows or problem.rules.columns):
+        sentences.append(_("The [copies](copy) are folded back into their lines."))
+    if step.proof.base and step.proof.base.offset and not problem.rules:
+        sentences.append(_("What the dummies held is no part of the total."))
     if cells != step.answer and trace.is_complete:
         sentences.append(_("This is after the repair; the rule's own answer came to {own}.", **totals))
     elif cells != step.answer:
@@ -63,10 +70,10 @@ def result(step: Result, trace: Trace, w: Words) -> Description:
             sentences.insert(0, _("The best combination gives {totals}.", totals=own_units))
         else:
             sentences.insert(1, _("In their own units: {totals}.", totals=own_units))
-    figure = given_figure(w, step.state)
+    figure = with_limits(given_figure(w, step.state), problem.rules)
     figure.marks["boxed"] = cells
     why = _("The total is read from the original table. The working values only served to find which cells to choose.")
-    if trace.traits.has_labels:
+    if trace.traits.has_labels and not problem.rules:
         figure = _proof_by_labels(step, w, cells, facts)
         sentences.append(
             _("The [labels](label) add up to {total} too, which proves that no perfect matching does better.", **totals)
@@ -74,7 +81,7 @@ def result(step: Result, trace: Trace, w: Words) -> Description:
         why = _(
             "Feasible labels bound the weight of every perfect matching. This one uses equality edges only, so it meets the bound."
         )
-    elif trace.traits.reduces:
+    elif first_bounded(trace):
         sentences.append(
             _("The total equals the [bound](bound), {total}, which proves that no assignment does better.", **totals)
         )
@@ -94,6 +101,10 @@ def _proof_by_labels(step: Result, w: Words, cells: Cells, facts: list[str]) -> 
         return labelled_figure(w, proof)
     spare = _spare_lines(proof.shape, cells)
     return labelled_figure(w, proof.holding((*cells, *zip(*spare))))  # any dummy will do for any spare line
+
+
+def _has_big_number(trace: Trace) -> bool:
+    return bool((layout := trace[-2].state.base) and layout.stand_ins.any())
 
 
 def conflict(step: Conflict, trace: Trace, w: Words) -> Description:
@@ -123,6 +134,7 @@ def conflict(step: Conflict, trace: Trace, w: Words) -> Description:
     sentences = [
         _("There is no complete assignment."),
         reason,
+        _("Every way of choosing zeros lands on a big number.") if _has_big_number(trace) else "",
         _("At least one forbidden cell there would have to be allowed."),
     ]
     why = _(

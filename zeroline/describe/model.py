@@ -45,6 +45,9 @@ class Figure:
     N: Lines = ()  # in the graph method, the neighbours of S
     not_yet_added: dict[Cell, int] = field(default_factory=dict)  # halfway through a step: what cells still lack
 
+    def __post_init__(self) -> None:
+        self.words = self.words.on(self.state)
+
     def cells(self, mark: str) -> Sequence[Cell]:
         cells = self.marks.get(mark, ())
         return [(i, j) for i, j in np.argwhere(cells).tolist()] if isinstance(cells, np.ndarray) else cells

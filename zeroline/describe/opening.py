@@ -1,8 +1,10 @@
 """The steps before a method begins: the table as given, several objectives, dummies."""
 
 from solver import Trace
+from solver.layout import Layout
 from solver.objectives import largest, normalised
 from solver.steps import Combine, Normalise, Pad, Start, State
+from zeroline.describe.copying import limit_facts, stated_limits, with_limits
 from zeroline.describe.model import Description, Figure
 from zeroline.language import _, ngettext
 from zeroline.numerals import show
@@ -10,7 +12,19 @@ from zeroline.wording.words import Words, listing
 
 
 def given_figure(w: Words, state: State) -> Figure:
+    if state.sign < 0 or (state.base and state.base.origins != Layout.over(state.base.given).origins):
+        return Figure(w, state, _("Working table"))
     return Figure(w, state, _("Combined table") if w.problem.objectives else _("Original table"))
+
+
+def big_number(w: Words, state: State) -> str:
+    """For the step at which the forbidden cells get their number."""
+    if not state.base or not state.base.stand_ins.any():
+        return ""
+    return _(
+        "Write the [big number](big) {big} in each forbidden cell. It is reduced like any value, but stays too large to be chosen, so the answer is the same.",
+        big=w.number(state.base.big),
+    )
 
 
 def start(step: Start, trace: Trace, w: Words) -> Description:
@@ -27,7 +41,10 @@ def start(step: Start, trace: Trace, w: Words) -> Description:
         goal = _("We want the assignment with the smallest total.")
     else:
         goal = _("We want the assignment with the largest total.")
-    if trace.traits.shares_rows:
+    rules = trace.problem.rules
+    if rules.rows or rules.columns:
+        rule = stated_limits(rules)
+    elif trace.traits.shares_rows:
         rule = _(
             "Each of the {columns} tasks (columns) is done once, and each of the {rows} workers (rows) gets at least one.",
             rows=rows,
@@ -43,7 +60,7 @@ def start(step: Start, trace: Trace, w: Words) -> Description:
             rows=rows,
             columns=columns,
         )
-    holes = int((~problem.allowed).sum())
+    holes = int((~trace.problem.allowed).sum())
     forbidden = ngettext(
         "{n} cell is [forbidden](forbidden), and can never be chosen.",
         "{n} cells are [forbidden](forbidden), and can never be chosen.",
@@ -54,14 +71,18 @@ def start(step: Start, trace: Trace, w: Words) -> Description:
     why = _(
         "Taking the best cell of each row does not work, because rows compete for the same columns. Trying every assignment takes far too long: a 10 × 10 table has 3,628,800 of them."
     )
-    sentences = [goal, rule, forbidden if holes else ""]
+    sentences = [goal, rule, forbidden if holes else "", big_number(w, step.state)]
+    with_limits(first, rules)
+    if rules.fixed:
+        first.marks["boxed"] = rules.fixed
+        sentences.append(_("[Fixed](fixed) in advance: {cells}.", cells=w.cells(rules.fixed)))
     if trace.traits.has_labels:
         sentences.append(
             _(
                 "In the graph, each row is a vertex x and each column a vertex y. An edge stands for their cell, and its weight is that cell's value."
             )
         )
-    return Description(_("The problem"), sentences, why, first, more=more)
+    return Description(_("The problem"), sentences, why, first, limit_facts(w, rules), more=more)
 
 
 def normalise(step: Normalise, trace: Trace, w: Words) -> Description:
@@ -81,40 +102,58 @@ def normalise(step: Normalise, trace: Trace, w: Words) -> Description:
 
 
 def combine(step: Combine, trace: Trace, w: Words) -> Description:
-    objectives = w.problem.objectives
+    objectives, allowed = w.problem.objectives, trace.problem.allowed
     formula = " + ".join(f"{show(each.weight)} × {each.name}" for each in objectives)
-    cell = divmod(int(w.problem.allowed.argmax()), len(w.problem.columns))
+    cell = divmod(int(allowed.argmax()), len(w.problem.columns))
     terms = " + ".join(f"{show(each.weight)} × {w.show(normalised(each).value(cell))}" for each in objectives)
     sentences = [
         _("Add the normalised tables with their weights: {formula}.", formula=formula),
         _("From here on, this combined table is minimised."),
+        big_number(w, step.state),
     ]
     why = _(
         "The weights add up to 1 and say how much each objective counts. If every weight is above 0, no other assignment can beat the optimum of the sum in one objective without losing in another."
     )
     figure = given_figure(w, step.state)
-    facts = [f"{w.cell(cell)}: {terms} {w.equals(w.problem.value(cell))}"] if w.problem.allowed.any() else []
+    facts = [f"{w.cell(cell)}: {terms} {w.equals(w.problem.value(cell))}"] if allowed.any() else []
     return Description(_("Combine the objectives"), sentences, why, figure, facts)
 
 
 def pad(step: Pad, trace: Trace, w: Words) -> Description:
-    rows, columns = w.problem.shape
+    (rows, columns), value, layout = w.problem.shape, w.number(step.value), step.state.base
     if rows < columns:
         added = ngettext(
-            "Add {n} [dummy row](dummy) of 0 to make the table square.",
-            "Add {n} [dummy rows](dummy) of 0 to make the table square.",
+            "Add {n} [dummy row](dummy) of {value} to make the table square.",
+            "Add {n} [dummy rows](dummy) of {value} to make the table square.",
             columns - rows,
+            value=value,
         )
         meaning = _("A column that ends up with a dummy is left unused.")
     else:
         added = ngettext(
-            "Add {n} [dummy column](dummy) of 0 to make the table square.",
-            "Add {n} [dummy columns](dummy) of 0 to make the table square.",
+            "Add {n} [dummy column](dummy) of {value} to make the table square.",
+            "Add {n} [dummy columns](dummy) of {value} to make the table square.",
             rows - columns,
+            value=value,
         )
         meaning = _("A row that ends up with a dummy gets nothing.")
+    sentences = [added, meaning]
     why = _(
         "A dummy adds 0 wherever it goes, so it changes no total. It must come first: subtracting from a line is safe only when every assignment uses that line."
     )
+    if step.value or step.state.sign < 0:
+        why = _(
+            "A dummy holds one number throughout, and every assignment uses it exactly once. So whatever that number is, all totals move alike. It only has to be there before the table is reduced."
+        )
+    if trace.options.get("dummy") == "largest":
+        sentences.append(_("{value} is the largest value in the table.", value=value))
+    if step.value:
+        sentences.append(_("It adds the same to every assignment, so the tables change but the answer does not."))
+    if step.state.sign < 0:
+        sentences.append(_("Adding dummies after converting is safe: they are still alike in every cell."))
+    if layout and layout.required[rows < columns]:
+        sentences.append(
+            _("The lines that must be used may not have a dummy, so those cells are [forbidden](forbidden).")
+        )
     figure = Figure(w, step.state, _("Table with dummies"), focus=(rows, 0) if rows < columns else (0, columns))
-    return Description(_("Add dummies"), [added, meaning], why, figure)
+    return Description(_("Add dummies"), sentences, why, figure)

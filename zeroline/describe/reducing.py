@@ -10,7 +10,9 @@ from solver.problem import Mask
 from solver.steps import Convert, Reduce, Resume, State
 from zeroline.describe.bounding import bound_of, first_bounded, introduction
 from zeroline.describe.model import Description, Figure, Margin, SubStep
+from zeroline.describe.opening import big_number
 from zeroline.language import _
+from zeroline.rich import joined
 from zeroline.wording.words import Words, at, listing
 
 
@@ -19,36 +21,59 @@ def working_figure(w: Words, state: State) -> Figure:
 
 
 def convert(step: Convert, trace: Trace, w: Words) -> Description:
-    figure = Figure(w, step.state, _("Working table"), labelled=step.way != "negate")
+    table, allowed = step.state.table(w.problem)
+    values, is_own = step.before.table(w.given.problem)
+    figure = Figure(w, step.state, _("Working table"), labelled=step.way != "negate" and not (table < 0)[allowed].any())
+    top = w.number(step.tops[0])
     if step.way == "negate":
         what = _("Change the sign of every value, so that the largest becomes the smallest.")
-        figure.note = lambda i, j: f"−({w.value((i, j))})"
+        figure.note = lambda i, j: f"−({w.number(values[i, j])})" * bool(is_own[i, j])
     else:
-        what = _("Subtract every value from the table's largest, {top}.", top=w.number(step.tops[0]))
+        what = _("Subtract every value from the table's largest, {top}.", top=top)
         if step.way == "row":
             what = _(
                 "Subtract every value from the largest in its row: {tops}.", tops=listing(step.tops.tolist(), w.number)
             )
-        figure.right = [Margin(_("max"), lambda i: w.number(step.tops[i]))]
-        figure.note = lambda i, j: f"{w.number(step.tops[i])}−{w.term(w.problem.value((i, j)) * w.problem.scale)}"
+        elif step.way == "constant":
+            what = _(
+                "Subtract every value from {top}. Any one number would do, since it moves all totals alike.", top=top
+            )
+        figure.right = [tops_margin(step, w)]
+        figure.note = lambda i, j: f"{w.number(step.tops[i])}−{w.term(values[i, j])}" * bool(is_own[i, j])
     effect = _("The best cells now hold the smallest values, so the method can look for the smallest total.")
     why = _(
         "Every assignment's new total is one and the same number minus its old total. So the assignment with the smallest new total is the one with the largest old total."
     )
-    told = Description(_("Convert to minimising"), [what, effect], why, figure)
-    if step.way != "negate":
-        told.substeps = lambda: [_largest(step, w, figure), SubStep(what, figure, effect)]
+    big = big_number(w, step.state)
+    told = Description(_("Convert to minimising"), [what, effect, big], why, figure)
+
+    def moves() -> Iterator[SubStep]:
+        if step.way in ("largest", "row"):
+            yield _largest(step, w, figure, (values == step.tops[:, None]) & is_own)
+        yield SubStep(what, replace(figure, state=replace(step.state, base=step.before.base)), effect)
+        if big:
+            yield SubStep(big, figure)
+
+    told.gist = (
+        joined(" ", [what, _("Forbidden cells get {big}.", big=w.number(step.state.base.big))])
+        if big and step.state.base
+        else ""
+    )
+    told.substeps = moves if big or step.way in ("largest", "row") else None
     return told
 
 
-def _original(w: Words, shape: tuple[int, int], largest: Mask) -> Figure:
-    given = State(1, np.zeros(shape[0], np.int64), np.zeros(shape[1], np.int64))
+def tops_margin(step: Convert, w: Words) -> Margin:
+    return Margin(_("from") if step.way == "constant" else _("max"), lambda i: w.number(step.tops[i]))
+
+
+def _original(w: Words, state: State, largest: Mask) -> Figure:
+    given = State(1, np.zeros(state.shape[0], np.int64), np.zeros(state.shape[1], np.int64), (), state.base)
     return Figure(w, given, _("Original table"), {"largest": largest})
 
 
-def _largest(step: Convert, w: Words, converted: Figure) -> SubStep:
-    units, allowed = w.problem.padded(step.state.shape)
-    figure = _original(w, step.state.shape, (units == step.tops[:, None]) & allowed)
+def _largest(step: Convert, w: Words, converted: Figure, largest: Mask) -> SubStep:
+    figure = _original(w, step.before, largest)
     figure.focus = next(iter(figure.cells("largest")), (0, 0))
     if step.way == "row":
         figure.right = converted.right
@@ -111,7 +136,8 @@ def reduce(step: Reduce, trace: Trace, w: Words) -> Description:
         yield SubStep(sentences[0], figure, more or "".join(sentences[1:2]), bound=None if intro else bound)
         if intro:
             # The margin shows the values that are added up, unless the table was converted.
-            shown = figure if step.state.sign > 0 else _original(w, step.state.shape, zeros)
+            is_own = step.state.sign > 0 or (step.state.base and step.state.base.has_written_in)
+            shown = figure if is_own else _original(w, step.state, zeros)
             yield SubStep(intro[0], shown, intro[1], bound=bound)
 
     told = Description(title, [*sentences, *intro], why, figure, bound=bound)

@@ -5,6 +5,7 @@ from math import ceil
 
 from solver import Problem, Trace
 from solver.penalty import by_column
+from solver.steps import Pad
 from zeroline import limits
 from zeroline.describe.penalties import ROUNDS_SHOWN
 from zeroline.drawing.grid import WINDOW, Grid
@@ -56,18 +57,31 @@ def plain_frame(words: Words) -> Frame:
 def frame_of(trace: Trace, words: Words) -> Frame:
     problem = trace.problem
     widest = trace[-2].state if len(trace) > 2 else trace[0].state
-    rows, columns = (WINDOW if max(problem.shape) > limits.WHOLE and n > WINDOW else n for n in widest.shape)
+    shapes = (
+        [WINDOW if max(shape) > limits.WHOLE and n > WINDOW else n for n in shape]
+        for shape in (problem.shape, widest.shape)
+    )
+    rows, columns = map(max, *shapes)
     right = below = 1
     if trace.traits.has_penalties:
         rounds = min(ROUNDS_SHOWN, *problem.shape)
         right, below = (0, rounds) if by_column(problem) else (rounds, 0)
     table, allowed = widest.table(problem)
     values = problem.units.ravel().tolist() + table[allowed].tolist()
+    if layout := widest.base:
+        values += [layout.big, *(step.value for step in trace if isinstance(step, Pad))]
     digits = _digits(words, values) + (trace.options.get("convert") == "negate" and problem.sense == "max")
-    digits = max([digits, *(plain_frame(Words(each.problem)).digits for each in problem.objectives)])
-    name, heading = _names(problem)
-    if widest.shape != problem.shape:
-        name, heading = (max(name, 7), heading) if len(problem.rows) < widest.shape[0] else (name, max(heading, 6))
+    digits = max(
+        [
+            digits,
+            3 * bool(problem.rules.rows or problem.rules.columns),
+            *(plain_frame(Words(each.problem)).digits for each in problem.objectives),
+        ]
+    )
+    worked = widest.base or problem
+    name, heading = map(max, _names(problem), _names(worked))
+    if widest.shape != worked.shape:
+        name, heading = (max(name, 7), heading) if len(worked.rows) < widest.shape[0] else (name, max(heading, 6))
     return Frame(rows, columns, right, below, digits, name + 3 * trace.traits.has_labels, heading)
 
 

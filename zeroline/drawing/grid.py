@@ -28,6 +28,7 @@ _SPOKEN = {
     "leaving",
     "wrong",
     "forbidden",
+    "big",
 }
 
 
@@ -151,6 +152,8 @@ def _values(figure: Figure, rows: range, columns: range, as_given: bool) -> list
             marks = ["zero"] if x == 0 and figure.labelled and not as_given else []
             if not problem.is_real((i, j)):
                 marks.append("dummy")
+            elif state.base and state.base.stand_ins[i, j]:
+                marks.append("big")
             note = figure.note(i, j) if figure.note and not lacks else ""
             cells[-1].append(Box(text, marks, note, "" if is_exact else show(problem.exact(x), "exact")))
     return cells

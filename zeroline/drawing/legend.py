@@ -28,6 +28,7 @@ LEGEND = {
     "hint": N_("look here"),
     "dummy": N_("dummy"),
     "forbidden": N_("forbidden"),
+    "big": N_("forbidden, as a big number"),
 }
 GRAPH_LEGEND = {
     "plain": N_("allowed pair"),

@@ -8,6 +8,7 @@ import numpy as np
 
 from solver.problem import Cell, Cells
 from solver.programme import constraints
+from zeroline.language import _
 from zeroline.wording.words import Words
 
 _TERMS, _LINES = 50, 10
@@ -28,7 +29,7 @@ class Programme:
 
     sense: str
     objective: list[Term | None]
-    constraints: list[tuple[str, list[Term | None], str] | None]
+    constraints: list[tuple[str, list[Term | None], str, int] | None]
     ones: list[Term | None]
 
 
@@ -50,10 +51,11 @@ def programme_of(w: Words, shares_rows: bool, chosen: Cells) -> Programme:
     objective = [None if k is None else term(divmod(k, len(problem.columns)), with_factor=True) for k in places]
     every = constraints(problem, shares_rows)
     lines = [
-        (w.line(each.line, each.is_row), terms(each.cells(problem), _LINES), _RELATIONS[each.relation])
+        (w.line(each.line, each.is_row), terms(each.cells(problem), _LINES), _RELATIONS[each.relation], each.number)
         if each
         else None
         for side in (True, False)
         for each in _abridged([each for each in every if each.is_row == side], _LINES)
     ]
+    lines += [cell and (_("fixed"), terms([cell], 1), "=", 1) for cell in _abridged(problem.rules.fixed, _LINES)]
     return Programme(problem.sense, objective, lines, terms(chosen, _TERMS))

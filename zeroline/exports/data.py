@@ -14,7 +14,7 @@ from zeroline import limits
 from zeroline.describe import describe
 from zeroline.exports.document import main_steps
 from zeroline.lesson import Lesson
-from zeroline.links import VERSION, to_record
+from zeroline.links import rules_record, to_record, version_of
 
 Json = dict[str, Any]
 
@@ -29,6 +29,7 @@ def summary(lesson: Lesson) -> Json:
     has_totals = problem.objectives and trace.result
     return {
         **as_read(problem),
+        **rules_record(problem),
         "sense": problem.sense,
         "method": trace.method,
         "status": trace.status,
@@ -43,11 +44,20 @@ def summary(lesson: Lesson) -> Json:
     }
 
 
+def ranges_of(lesson: Lesson) -> list[list[list[str | None] | None]] | None:
+    if (ranges := lesson.trace.ranges()) is None:
+        return None
+    return [[ends and [None if x is None else spell(x) for x in ends] for ends in row] for row in ranges]
+
+
 def table_bytes(lesson: Lesson) -> int:
     """About what one step's table takes in JSON."""
     problem = lesson.trace.problem
-    rows, columns = lesson.trace[-2].state.shape
-    digits = len(str(problem.magnitude)) + (len(str(problem.scale)) + 1) * (problem.scale > 1)
+    state = lesson.trace[-2].state
+    rows, columns = map(max, state.shape, problem.shape)
+    digits = len(str(max(problem.magnitude, abs(state.base.big) if state.base else 0))) + (
+        len(str(problem.scale)) + 1
+    ) * (problem.scale > 1)
     return rows * columns * (digits + 3)
 
 
@@ -63,7 +73,7 @@ def steps_of(lesson: Lesson, indices: Iterable[int], tables: bool = True) -> lis
             if isinstance(step, s.Start):
                 source = trace.problem
             weights = description.figure.weights and not isinstance(step, s.Result)
-            key = (index * isinstance(step, s.Normalise), *state.shape, *_identity(state, weights))
+            key = (index * isinstance(step, s.Normalise), id(state.base), *state.shape, *_identity(state, weights))
             if key not in made:
                 made[key] = _table(source, *(source.padded(state.shape) if weights else state.table(source)))
             record["table"] = made[key]
@@ -87,6 +97,10 @@ def _facts(step: s.Step, problem: Problem) -> Json:
 
     facts = {name: getattr(step, name) for name in ("cell", "row_lines", "column_lines", "path") if hasattr(step, name)}
     facts |= {name: number(getattr(step, name)) for name in ("theta", "alpha") if hasattr(step, name)}
+    if step.state.base and problem.rules and not isinstance(step, s.Start | s.Combine | s.Fix):
+        facts["row_origins"], facts["column_origins"] = step.state.base.origins
+    if isinstance(step, s.Trial):
+        facts["matching"] = step.state.matching
     if isinstance(step, s.Pick):
         facts["penalties"] = [number(penalty) for penalty in step.penalties]
     if isinstance(step, s.GraphStep):
@@ -97,10 +111,12 @@ def _facts(step: s.Step, problem: Problem) -> Json:
     return facts
 
 
-def json_file(lesson: Lesson, main_only: bool = False) -> str:
+def json_file(lesson: Lesson, main_only: bool = False, with_ranges: bool = False) -> str:
     """Kept small enough to upload again: a long trace gives up its tables, then its minor steps, then all of them."""
     trace = lesson.trace
-    head = {"format": "zeroline", "version": VERSION, "request": to_record(lesson.spec), **summary(lesson)}
+    record = to_record(lesson.spec)
+    head = {"format": "zeroline", "version": version_of(record), "request": record, **summary(lesson)}
+    head |= {"ranges": ranges_of(lesson)} if with_ranges else {}
     room = limits.BODY_BYTES - 10_000 if max(trace.problem.shape) <= limits.SIDE else limits.REPLY_BYTES
     every, main = list(range(len(trace))), main_steps(trace)
     for indices in (main, []) if main_only else (every, main, []):

@@ -44,7 +44,11 @@ def main_steps(trace: Trace) -> list[int]:
 
 def _milestones(trace: Trace) -> list[int]:
     """For a table whose main steps are still too many: how it begins and how it ends."""
-    return [k for k, step in enumerate(trace) if isinstance(step, s.Start | s.Reduce | s.Label | s.Result | s.Conflict)]
+    return [
+        k
+        for k, step in enumerate(trace)
+        if isinstance(step, s.Start | s.Copy | s.Reduce | s.Label | s.Result | s.Conflict)
+    ]
 
 
 def size_of(steps: Iterable[s.Step]) -> int:

@@ -37,8 +37,15 @@ def lp(trace: Trace) -> str:
     terms = [f"{_coefficient(problem.value(cell))} {_variable(cell)}" for cell in cells]
     lines += ["Minimize" if problem.sense == "min" else "Maximize", _wrapped("total: ", terms or nothing), "Subject To"]
     for each in constraints(problem, trace.traits.shares_rows):
-        name = f"{'row' if each.is_row else 'column'}_{each.line + 1}: "
+        is_second = each.relation == ">=" and bool(problem.rules)  # such a line has a most as well
+        name = f"{'row' if each.is_row else 'column'}_{each.line + 1}{'_least' * is_second}: "
         lines.append(
-            _wrapped(name, [f"+ {_variable(x)}" for x in each.cells(problem)] or nothing, f"{each.relation} 1")
+            _wrapped(
+                name, [f"+ {_variable(x)}" for x in each.cells(problem)] or nothing, f"{each.relation} {each.number}"
+            )
+        )
+    for number, cell in enumerate(problem.rules.fixed, 1):
+        lines.append(
+            _wrapped(f"fixed_{number}: ", [f"+ {_variable(cell)}"] if problem.allowed[cell] else nothing, "= 1")
         )
     return "\n".join([*lines, "Binary", _wrapped("", map(_variable, cells)), "End", ""])

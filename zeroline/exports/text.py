@@ -67,6 +67,18 @@ def steps_as_text(lesson: Lesson) -> Iterator[str]:
         yield "\n".join(lines) + "\n"
 
 
+def ranges_as_text(lesson: Lesson) -> Iterator[str]:
+    """A line to a cell: its row, column and value, and the ends of its range."""
+    w = lesson.words
+    if ranges := lesson.trace.ranges():
+        yield "\n" + "\t".join([_("Row"), _("Column"), _("Value"), _("at least"), _("at most")]) + "\n"
+    for i, row in enumerate(ranges or ()):
+        for j, ends in enumerate(row):
+            if ends:
+                numbers = ("" if x is None else spell(x) for x in (w.problem.value((i, j)), *ends))
+                yield "\t".join([w.row(i), w.column(j), *numbers]) + "\n"
+
+
 def offers_as_text(offers: list[Offer]) -> Iterator[str]:
     for number, offer in enumerate(offers, 1):
         small = miniature_of(offer)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from solver.rules import worked_side
 from zeroline import limits
 from zeroline.playing.place import LAST_MOVE
 from zeroline.playing.scene import Scene
@@ -19,7 +20,7 @@ class Controls:
 
     @property
     def _side(self) -> int:
-        return max(self.scene.lesson.trace.problem.shape)
+        return worked_side(self.scene.lesson.trace.problem)
 
     @property
     def every_move(self) -> bool:

@@ -26,7 +26,7 @@ class Term(NamedTuple):
 
 def history_of(lesson: Lesson, number: int, figure: Figure, grid: Grid) -> list[Term]:
     """For the cells of `grid`, which shows `figure` at step `number`."""
-    if figure.words.problem is not lesson.trace.problem:
+    if figure.words.given.problem is not lesson.trace.problem:
         return []
     ledger = _Ledger(figure, grid)
     if figure.symbols:
@@ -35,13 +35,14 @@ def history_of(lesson: Lesson, number: int, figure: Figure, grid: Grid) -> list[
     if changes and not _has_same_table(changes[-1].state, figure.state):
         changes.pop()  # the figure shows the table before this step
     if not changes or not _has_same_table(changes[-1].state, figure.state):
-        return [ledger.each_cell(lambda i, j: _("{value} is the original value", value=ledger.given(i, j)))]
+        return [ledger.each_cell(ledger.origin)]
     return [*ledger.terms(changes), ledger.each_cell(lambda i, j: f"= {ledger.shown(i, j)}")]
 
 
 def _has_same_table(one: State, other: State) -> bool:
+    """But for dummies that `other` got after converting."""
     amounts = zip((one.row_amounts, one.column_amounts), (other.row_amounts, other.column_amounts))
-    return one.sign == other.sign and all(a is b or a.tolist() == b.tolist() for a, b in amounts)
+    return one.sign == other.sign and all(a is b or a.tolist() == b[: len(a)].tolist() for a, b in amounts)
 
 
 class _Ledger:
@@ -49,8 +50,18 @@ class _Ledger:
         self._figure, self._grid, self._w = figure, grid, figure.words
         self._units = figure.words.problem.padded(figure.state.shape)[0]
 
+    def _is_written_in(self, row: int, column: int) -> bool:
+        layout = self._figure.state.base
+        return layout is not None and layout.written_in((row, column)) is not None
+
     def given(self, row: int, column: int) -> str:
+        if self._is_written_in(row, column):
+            return _("{value} (written in)", value=self._w.value((row, column)))
         return self._w.term(self._units.item(row, column))
+
+    def origin(self, row: int, column: int) -> str:
+        value = self.given(row, column)
+        return value if self._is_written_in(row, column) else _("{value} is the original value", value=value)
 
     def shown(self, row: int, column: int) -> str:
         return self._grid.cells[row - self._grid.rows.start][column - self._grid.columns.start].text
@@ -76,10 +87,7 @@ class _Ledger:
     def terms(self, changes: list[Step]) -> Iterator[Term]:
         first = changes[0]
         if isinstance(first, Convert):
-            top = _("largest")
-            yield self._each_row(
-                lambda i: "−" if first.way == "negate" else f"{self._w.number(first.tops[i])} ({top}) −"
-            )
+            yield self._tops(first)
         yield self.each_cell(self.given)
         rounds = [step for step in changes if isinstance(step, Adjust)]
         for before, step in zip([None, *changes], changes[: len(changes) - len(rounds)]):
@@ -92,6 +100,16 @@ class _Ledger:
             yield from self._amounts(_taken(earlier[0].cover.state, earlier[-1].state), row, column)
         for step in rounds[-_ROUNDS_TOLD:]:
             yield self._round(step, is_halfway=step is rounds[-1] and bool(self._figure.not_yet_added))
+
+    def _tops(self, step: Convert) -> Term:
+        name = "" if step.way == "constant" else f" ({_('largest')})"
+
+        def top(row: int) -> str:
+            return "−" if step.way == "negate" else f"{self._w.number(step.tops[row])}{name} −"
+
+        if (layout := self._figure.state.base) and layout.has_written_in:
+            return self.each_cell(lambda i, j: "" if self._is_written_in(i, j) else top(i))
+        return self._each_row(top)
 
     def _round(self, step: Adjust, is_halfway: bool) -> Term:
         facts = {"theta": self._w.number(step.theta), "n": step.cover.round}

@@ -15,6 +15,7 @@ _POINTS = {
     "line": "h v covered", "matching": "boxed", "flip": "boxed", "single": "latest", "tick": "strong",
     "label": "label marginal", "penalty": "marginal", "S": "in-S", "T": "in-T", "N": "in-N", "slack": "candidate",
     "alpha": "least joining", "loop": "n e s w", "bound": "gauge",
+    "limit": "marginal", "fixed": "boxed",
 }  # fmt: skip
 # In the order in which they decide a cell's colour.
 _TONES = {

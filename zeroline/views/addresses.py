@@ -7,6 +7,7 @@ from flask import make_response, redirect, render_template, request, url_for
 from werkzeug.wrappers import Response
 
 from solver import Refusal
+from solver.styles import STYLES
 from zeroline.lesson import Lesson
 
 _LONGEST_REDIRECT = 30_000
@@ -14,6 +15,10 @@ _LONGEST_REDIRECT = 30_000
 
 def is_partial() -> bool:
     return request.headers.get("HX-Request-Type") == "partial"
+
+
+def remembered_style() -> str:
+    return style if (style := request.cookies.get("style", "")) in STYLES else "standard"
 
 
 def here(**changes: object) -> str:

@@ -10,10 +10,11 @@ from werkzeug.datastructures import MultiDict
 from solver import Mistake, Refusal
 from solver.converting import Way
 from solver.exact import parse
-from solver.questions import LONE, POINTING, VERDICTS, Answer, Question, Slot
+from solver.questions import LONE, POINTING, Answer, Question, Slot
 from solver.reading.cells import is_forbidden, numeral
 from solver.reading.writing import plain_number
 from solver.steps import ColumnReduce
+from solver.styles import with_big_enough
 from zeroline.language import _, ngettext, usual_mark
 from zeroline.lesson import Lesson
 from zeroline.library import open_spec
@@ -35,11 +36,12 @@ class Inputs:
     entries: MultiDict[str, str] = field(default_factory=MultiDict)
 
     def __post_init__(self) -> None:
+        self.words = self.words.on(self.question.step.state)
         self.right = self.question.right_answer()
         self.names = {slot: slot_name(slot) for slot in self.right.numbers}
         self.lone = self.names.get(LONE)
         self.pointing = POINTING.get(self.question.kind, "")
-        self.verdicts = {verdict: _(VERDICT_NAMES[verdict]) for verdict in VERDICTS.get(self.question.kind, ())}
+        self.verdicts = {verdict: _(VERDICT_NAMES[verdict]) for verdict in self.question.verdicts}
         self.asked, self.how, self.nudge = prompt(self.question)
         # A phone's decimal keypad has no minus sign, slash or letters.
         problem, kind = self.words.problem, self.question.kind
@@ -137,7 +139,8 @@ class Inputs:
         if not route.name:
             return lesson
         spec = lesson.spec.before(self.question.index + 1)
-        return open_spec(replace(spec, options={**spec.options, "convert": route.name}))
+        converting = {**spec.options, "convert": route.name}
+        return with_big_enough(lambda options: open_spec(replace(spec, options=options)), converting)
 
     @property
     def mistakes(self) -> list[tuple[str, str]]:

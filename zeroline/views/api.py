@@ -11,10 +11,10 @@ from solver.exact import spell
 from solver.reading import Offer
 from solver.reading.sheet import Note
 from zeroline import limits
-from zeroline.exports.data import as_read, steps_of, summary, table_bytes
+from zeroline.exports.data import as_read, ranges_of, steps_of, summary, table_bytes
 from zeroline.intake import spec_of, text_field
 from zeroline.language import LANGUAGES, language
-from zeroline.library import long_work, open_spec
+from zeroline.library import is_large, long_work, open_spec
 from zeroline.links import load_json
 from zeroline.marking import Marking, slip_text
 from zeroline.views.addresses import link
@@ -30,8 +30,11 @@ def _fields() -> dict[str, Any]:
     try:
         if request.mimetype in ("multipart/form-data", "application/x-www-form-urlencoded") and not _holds_json():
             fields: Any = request.form.to_dict()
-            nested = {"objectives", "options", "choices", "steps"}.intersection(name for name in fields if fields[name])
+            nested = {"objectives", "options", "choices", "steps", "limits", "fixed", "ranges"}.intersection(
+                name for name in fields if fields[name]
+            )
             fields |= {name: load_json(fields[name]) for name in nested}
+            fields |= {name: None for name in ("limits", "fixed", "ranges") if fields.get(name) == ""}
             if "file" in request.files:
                 fields["table"] = request.files["file"].read()
         else:
@@ -76,8 +79,10 @@ def health() -> Response:
 @blueprint.post("/api/v1/solve")
 def solve() -> Response:
     fields = _fields()
-    if not isinstance(wanted := fields.get("steps"), bool | None):
-        raise Refusal("bad_type", field="steps")
+    for name in ("steps", "ranges"):
+        if not isinstance(fields.get(name), bool | None):
+            raise Refusal("bad_type", field=name)
+    wanted = fields.get("steps")
     offers: list[Offer] = []
     try:
         spec, notes = spec_of(fields, offers=offers)
@@ -88,9 +93,11 @@ def solve() -> Response:
     size = table_bytes(lesson) * (1 if wanted is False else len(lesson.trace))
     if size > limits.REPLY_BYTES:
         raise Refusal("reply_too_large", limit=limits.REPLY_BYTES // 10**6)
-    with long_work(size > _HEAVY_REPLY):
+    with long_work(size > _HEAVY_REPLY or (bool(fields.get("ranges")) and is_large(spec.problem))):
         reply = summary(lesson) | {"url": link("player.step", lesson)}
         reply |= {"notes": _notes(notes), **_readings(offers, fields)}
+        if fields.get("ranges"):
+            reply["ranges"] = ranges_of(lesson)
         if wanted is not False:
             reply["steps"] = steps_of(lesson, range(len(lesson.trace)))
         return _reply(reply)

@@ -42,6 +42,8 @@ def _page(fields: dict[str, str], submitted: bool) -> ResponseReturnValue:
 
 def _fields_of(lesson: Lesson) -> dict[str, str]:
     trace = lesson.trace
+    if trace.problem.rules:
+        raise Refusal("check_no_rules")
     return {
         "table": write(sheets_of(trace.problem, usual_mark())),
         "sense": trace.problem.sense,

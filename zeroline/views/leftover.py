@@ -27,7 +27,7 @@ def _leftover(lesson: Lesson) -> tuple[Leftover, int]:
     optimum = number_or("optimum", 1, 1, OPTIMA)
     cells = optimum_of(lesson, optimum) if lesson.trace.result else ()
     leftover = Leftover(lesson.trace.problem, cells)
-    if not cells or not leftover.names or leftover.problem.objectives:
+    if not cells or not leftover.names or leftover.problem.objectives or leftover.problem.rules:
         raise Refusal("nothing_left_over")
     return leftover, optimum
 

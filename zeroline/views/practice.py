@@ -10,6 +10,7 @@ from solver import Refusal
 from solver.drills import DRILLS, RECIPES
 from solver.generate import SIDE
 from solver.plans import SKILLS, Plan
+from solver.styles import style_with
 from zeroline.describe import describe
 from zeroline.language import _
 from zeroline.lesson import Lesson
@@ -66,6 +67,7 @@ def _summary(turn: Turn, skill: str) -> dict[str, object]:
     trace, tally = turn.lesson.trace, turn.tally
     rows, columns = (min(SIDE, max(3, count)) for count in trace.problem.shape)
     missed = {name: tally[f"miss_{name}"] for name in SKILLS if tally[f"miss_{name}"] or tally[f"hit_{name}"]}
+    style = {"style": name} if (name := style_with(trace.options, trace.method)) not in ("", "standard") else {}
     next_table = ""
     if skill in DRILLS and (number := number_or("table", 1, 1, len(DRILLS[skill]))) < len(DRILLS[skill]):
         query: dict[str, Any] = {"seed": _drill_place(skill)["seed"], "table": number + 1, "tally": tally_text(tally)}
@@ -77,6 +79,8 @@ def _summary(turn: Turn, skill: str) -> dict[str, object]:
         "helps": [(_(name), tally[code]) for code, name in HELP.items() if tally[code]],
         "missed": missed,
         "to_work_on": sorted(filter(missed.get, missed), key=missed.__getitem__, reverse=True),
-        "like": {"rows": rows, "columns": columns, "sense": trace.problem.sense, "method": trace.method} | _mode(),
+        "like": {"rows": rows, "columns": columns, "sense": trace.problem.sense, "method": trace.method}
+        | style
+        | _mode(),
         "next_table": next_table,
     }

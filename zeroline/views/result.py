@@ -11,8 +11,7 @@ from zeroline.drawing.charts import Chart, bar_chart
 from zeroline.drawing.programme import Programme, programme_of
 from zeroline.language import _
 from zeroline.lesson import Lesson
-from zeroline.library import open_spec
-from zeroline.links import Spec
+from zeroline.library import open_like
 from zeroline.numerals import show
 from zeroline.views.addresses import link
 
@@ -50,7 +49,7 @@ def result_of(lesson: Lesson, shown: Sequence[Cell], optimum: int = 0) -> Result
     ]
     left = unused(lesson.words, cells) if trace.result else ""
     programme = programme_of(lesson.words, trace.traits.shares_rows, cells if optimum else trace.best_assignment)
-    has_leftover = bool(left and optimum and not problem.objectives)
+    has_leftover = bool(left and optimum and not problem.objectives and not problem.rules)
     return ResultView(cells, left, *trace.count_optima(), optimum, programme, has_leftover, aims, charts)
 
 
@@ -58,7 +57,7 @@ def _aims(lesson: Lesson, cells: Cells) -> list[Aim]:
     """Each objective alone, by the same method, and then the combination."""
     trace, problem, aims = lesson.trace, lesson.trace.problem, []
     for k, each in enumerate(problem.objectives):
-        own = open_spec(Spec(alone(problem, k), trace.method, trace.options))
+        own = open_like(lesson, alone(problem, k))
         answer = own.trace[-1].state.matching
         name = _("{name} alone", name=each.name)
         aims.append(Aim(name, totals(problem, answer), link("player.step", own), answer == own.trace.best_assignment))

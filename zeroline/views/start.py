@@ -1,19 +1,23 @@
 """The start page: the form, its preview, and the examples."""
 
+from dataclasses import replace
 from functools import cache
 
 from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 
 from solver import Refusal
+from solver.reading.margins import NAMES as MARGINS
 from solver.reading.writing import sheets_of
+from solver.styles import STYLES, with_big_enough
 from zeroline.drawing.miniature import Miniature, miniature_of_sheet
 from zeroline.examples import EXAMPLES, TOPICS, Example
 from zeroline.form import Form
 from zeroline.intake import example_spec
 from zeroline.language import language, usual_mark
 from zeroline.library import open_spec, open_token
-from zeroline.views.addresses import go_to, is_partial, link
+from zeroline.settings import fields_in_style
+from zeroline.views.addresses import go_to, is_partial, link, remembered_style
 from zeroline.views.errors import status_of
 
 blueprint = Blueprint("start", __name__)
@@ -31,13 +35,19 @@ def _miniature_in(name: str, _language: str) -> Miniature:
 def _page(form: Form, status: int = 200) -> ResponseReturnValue:
     part = "status" if request.form.get("part") == "status" else "preview"
     template = f"start/{part}.html" if is_partial() else "start/page.html"
-    examples = {"examples": EXAMPLES.values(), "TOPICS": TOPICS, "miniature_of": _miniature}
-    return render_template(template, form=form, is_whole_page=not is_partial(), **examples), status
+    shared = {
+        "examples": EXAMPLES.values(),
+        "TOPICS": TOPICS,
+        "miniature_of": _miniature,
+        "in_style": fields_in_style,
+        "MARGINS": MARGINS,
+    }
+    return render_template(template, form=form, is_whole_page=not is_partial(), **shared), status
 
 
 @blueprint.get("/")
 def page() -> ResponseReturnValue:
-    return _page(Form())
+    return _page(Form(fields=fields_in_style(remembered_style())))
 
 
 @blueprint.post("/")
@@ -52,7 +62,17 @@ def submit() -> ResponseReturnValue:
         if form.needs_a_look and request.form.get("seen") != form.fingerprint:
             form.is_held = True
             return _page(form)
-        return go_to(link("player.step", open_spec(spec), step=1))
+        style = form.fields.get("style", "")
+        is_floor = "big" in STYLES.get(style, ()) and not form.stored
+        lesson = (
+            with_big_enough(lambda x: open_spec(replace(spec, options=x)), spec.options)
+            if is_floor
+            else open_spec(spec)
+        )
+        response = go_to(link("player.step", lesson, step=1))
+        if style in STYLES and style != request.form.get("style-shown"):
+            response.set_cookie("style", style, max_age=365 * 86400, path=request.script_root or "/", samesite="Lax")
+        return response
     except Refusal as refusal:
         form.refusal = refusal
         return _page(form, status_of(refusal))
@@ -69,5 +89,7 @@ def example(name: str) -> ResponseReturnValue:
     if name not in EXAMPLES:
         raise Refusal("not_found")
     lesson = open_spec(example_spec(name))
+    if EXAMPLES[name].what_if and "kind" not in request.args:
+        return go_to(link("whatif.page", lesson, cell=EXAMPLES[name].what_if))
     step = next((k for k, each in enumerate(lesson.trace, 1) if each.kind == request.args.get("kind")), 1)
     return go_to(link("player.step", lesson, step=step))

@@ -1,6 +1,6 @@
 """Looking further into one problem: the methods compared, and the weights of its objectives."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 
 from flask import Blueprint, render_template
@@ -12,7 +12,7 @@ from solver.problem import Cells
 from solver.tradeoffs import reweighted, stretches, totals
 from zeroline.describe.ending import pairs
 from zeroline.lesson import Lesson
-from zeroline.library import long_work, most_steps, open_spec, open_token
+from zeroline.library import long_work, most_steps, open_like, open_spec, open_token
 from zeroline.views.addresses import is_partial, number_or
 from zeroline.wording.messages import message
 
@@ -49,9 +49,7 @@ def weights(token: str) -> ResponseReturnValue:
         raise Refusal("one_objective" if not problem.objectives else "not_found")
     index = number_or("objective", 0, 0, len(problem.objectives) - 1)
     percent = number_or("weight", round(100 * problem.objectives[index].weight), 0, 100)
-    now = open_spec(
-        replace(spec, problem=reweighted(spec.problem, index, Fraction(percent, 100)), choices=(), example="")
-    )
+    now = open_like(lesson, reweighted(spec.problem, index, Fraction(percent, 100)))
     context = {"lesson": lesson, "index": index, "percent": percent, "now": now, "totals": totals, "pairs": pairs}
     if is_partial():
         return render_template("studies/weight.html", **context)

@@ -103,7 +103,7 @@ class Turn:
         return self._address(lesson, self._place(following) | made | ({} if self.inputs.is_followed else {"other": 1}))
 
     def _prepare(self, question: Question) -> None:
-        words = self.lesson.words
+        words = self.inputs.words
         figure = self._trimmed(question_figure(question, words))
         self.hints = [self.inputs.nudge][: self.hint]
         if self.hint > 1:

@@ -8,16 +8,18 @@ from typing import Any
 from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 
-from solver import Refusal
+from solver import Problem, Refusal
 from solver.generate import COUNT, VALUE, Order, generate_set, theta_rounds
 from solver.methods import full_options
 from solver.steps import State
+from solver.styles import style_options, with_big_enough
 from zeroline.describe.opening import given_figure
 from zeroline.drawing.frame import plain_frame
 from zeroline.drawing.grid import grid_of
+from zeroline.lesson import Lesson
 from zeroline.library import long_work, open_spec
 from zeroline.links import Spec
-from zeroline.views.addresses import go_to, here, link, number_or, whole_number
+from zeroline.views.addresses import go_to, here, link, number_or, remembered_style, whole_number
 from zeroline.views.errors import status_of
 from zeroline.wording.messages import message
 
@@ -32,9 +34,16 @@ def _order() -> Order:
         name: number_or(name, _DEFAULTS[name], -VALUE, VALUE)
         for name in ("rows", "columns", "low", "high", "forbidden")
     }
-    words: dict[str, Any] = {name: request.args.get(name, _DEFAULTS[name]) for name in ("sense", "optima", "method")}
+    words: dict[str, Any] = {
+        name: request.args.get(name, _DEFAULTS[name]) for name in ("sense", "optima", "method", "style")
+    }
     full_options(words["method"], None)
     return Order(**numbers, **words, rounds=whole_number("rounds", None, 0, VALUE))
+
+
+def _in_style(problem: Problem, order: Order) -> Lesson:
+    settings = style_options(order.style, order.method)
+    return with_big_enough(lambda options: open_spec(Spec(problem, order.method, options)), settings)
 
 
 @blueprint.get("/new")
@@ -42,7 +51,9 @@ def page() -> ResponseReturnValue:
     """`make` is `practice`, `replay`, `worksheet` or `key`; without it, the form."""
     fields, make = _DEFAULTS | request.args.to_dict(), request.args.get("make")
     if make not in ("practice", "replay", "worksheet", "key"):
-        return render_template("generator/form.html", fields=fields)
+        return render_template(
+            "generator/form.html", fields=fields | {"style": request.args.get("style", remembered_style())}
+        )
     is_set = make in ("worksheet", "key")
     try:
         order, seed = _order(), whole_number("seed", None, 0, 10**9)
@@ -52,7 +63,7 @@ def page() -> ResponseReturnValue:
             problems = generate_set(order, seed, number_or("count", 30, 1, COUNT) if is_set else 1)
     except Refusal as refusal:
         return render_template("generator/form.html", fields=fields, error=message(refusal)), status_of(refusal)
-    lessons = [open_spec(Spec(problem, order.method)) for problem in problems]
+    lessons = [_in_style(problem, order) for problem in problems]
     if not is_set:
         mode = {"exam": 1} if make == "practice" and request.args.get("exam") == "1" else {}
         return go_to(link("practice.page" if make == "practice" else "player.step", lessons[0], **mode))

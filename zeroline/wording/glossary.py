@@ -36,11 +36,24 @@ class Term(NamedTuple):
 TERMS = {
     "dummy": Term(
         N_("Dummy"),
-        N_("An extra row or column of 0 that makes a table square. Whoever is paired with it is left out."),
+        N_("An extra row or column, usually of 0, that makes a table square. Whoever is paired with it is left out."),
         "refuse-trucks",
         "pad",
     ),
     "forbidden": Term(N_("Forbidden cell"), N_("A pair that may not be chosen, written M."), "forbidden-cell", "start"),
+    "big": Term(
+        N_("Big number"),
+        N_("A value so large that no best assignment uses it, written in place of M."),
+        "big-number",
+        "convert",
+    ),
+    "limit": Term(
+        N_("Limits"), N_("The least and the most pairs that a row or a column takes."), "machines-and-jobs", "start"
+    ),
+    "copy": Term(
+        N_("Copy"), N_("A repeat of a row or column, so that it can take one more pair."), "machines-and-jobs", "copy"
+    ),
+    "fixed": Term(N_("Fixed pair"), N_("A pair that is decided in advance, and must be chosen."), "fixed-pair", "fix"),
     "convert": Term(
         N_("Conversion"), N_("Turning a table to be maximised into one to be minimised."), "office-items", "convert"
     ),

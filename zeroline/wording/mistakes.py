@@ -5,7 +5,18 @@ from zeroline.language import N_
 MISTAKES = {
     "not_padded": (
         N_("Dummies missing"),
-        N_("The table must first be made square, with just enough dummy rows or columns of 0."),
+        N_("The table must first be made square, with just enough dummy rows or columns."),
+    ),
+    "wrong_copies": (N_("Wrong number of copies"), N_("The limits do not come to {found} lines.")),
+    "shifted_before_dummies": (
+        N_("Shifted before the dummies"),
+        N_(
+            "Some of these lines will be left over, so until the dummies are there, all must be converted by the same number."
+        ),
+    ),
+    "more_zeros_fit": (
+        N_("More zeros fit"),
+        N_("More than {found} zeros can be boxed. Start with those that are alone."),
     ),
     "not_converted": (
         N_("Not converted"),

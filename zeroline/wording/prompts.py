@@ -2,6 +2,7 @@
 
 from solver.penalty import by_column
 from solver.questions import Question
+from solver.slots import copied_side
 from solver.steps import ColumnReduce
 from zeroline.language import N_, _
 
@@ -9,6 +10,16 @@ _FILL = N_("Type the new values. The old value stands under each field.")
 _CLICK = N_("Choose a cell in the table.")
 _COMPARE = N_("Add up the boxed corners for T′, and the other corners for T.")
 PROMPTS = {
+    "copies": (
+        N_("How many rows are there once they are copied?"),
+        N_("Type the number."),
+        N_("A line stands once for every pair that it may take."),
+    ),
+    "trial": (
+        N_("Which zeros can you box?"),
+        N_("Choose as many as you can, no two in one row or column."),
+        N_("A zero that is alone in its row or column is always safe."),
+    ),
     "dummies": (
         N_("How many dummy rows or columns does this table need?"),
         N_("Type the number."),
@@ -143,6 +154,7 @@ VERDICT_NAMES = {
     "largest": N_("Subtract each value from the table's largest"),
     "row": N_("Subtract each value from its row's largest"),
     "negate": N_("Change every sign"),
+    "constant": N_("Subtract each value from one chosen number"),
     "stop": N_("Assign now"),
     "go_on": N_("Not yet: adjust"),
     "better": N_("Better: swap"),
@@ -158,6 +170,8 @@ def prompt(question: Question) -> tuple[str, str, str]:
         asked = N_("What is the smallest value in each column?")
     if kind == "least" and isinstance(step, ColumnReduce):
         asked, how = N_("Where is the smallest value of each column?"), N_("Choose one cell in every column.")
+    if kind == "copies" and copied_side(step.state.base):
+        asked = N_("How many columns are there once they are copied?")
     if kind == "penalties" and by_column(question.trace.problem):
         asked = N_("What is the penalty of each remaining column?")
     if question.is_guided and kind in _SAMPLES:

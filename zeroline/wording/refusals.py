@@ -121,6 +121,31 @@ REFUSALS = {
     "bad_json": N_("The request must be a JSON object or a form."),
     "bad_type": N_("The field “{field}” is of the wrong type."),
     "bad_value": N_("“{field}” must be one of: {allowed}."),
+    "bad_value_or_number": N_("“{field}” must be a number, or one of: {allowed}."),
+    "big_too_small": N_(
+        "{found} is too small to keep the forbidden cells out: the method could choose one. Use {expected}."
+    ),
+    "pad_after_row": N_(
+        "With rows left over, subtracting from each row's largest value before adding dummies changes the answer. Add the dummies first, or subtract from one number."
+    ),
+    "transportation": N_(
+        "With limits above 1 on both the rows and the columns, this is a transportation problem. Zeroline solves assignment problems, where one side takes at most one each."
+    ),
+    "bad_pairs": N_("“{field}” must be a list of pairs of whole numbers, none below 0."),
+    "limit_count": N_("“{field}” has {found} limits, but the table has {expected} lines on that side."),
+    "bad_limit": N_(
+        "The limits of “{name}” must be whole numbers up to {limit}, with the least no greater than the most."
+    ),
+    "fixed_outside": N_("A fixed pair lies outside the {height} × {width} table."),
+    "takes_no_rules": N_("The method “{method}” takes no limits or fixed pairs. These do: {allowed}."),
+    "check_no_rules": N_(
+        "Hand work with limits or fixed pairs cannot be checked. Check the table with its copies written out, or practise the problem."
+    ),
+    "too_many_copies": N_("These limits need {found} copied lines, and the most is {limit}. Lower the largest limits."),
+    "line_length": N_(
+        "The new line needs {expected} values, and has {found}. Put a space between them, and M for a forbidden pair."
+    ),
+    "last_line": N_("The last row or column cannot be withdrawn."),
     "out_of_range": N_("“{field}” must be a whole number from {low} to {high}."),
     "unknown_option": N_("The method “{method}” has no option “{text}”. It has: {allowed}."),
     "unknown_example": N_("There is no example called “{text}”."),
@@ -166,6 +191,7 @@ NOTES = {
     "numbered_rows": N_("The first column counts upwards, and was taken as row names."),
     "row_numbers_dropped": N_("The column of row numbers was left out."),
     "totals_dropped": N_("Left out as totals: {names}."),
+    "limits_read": N_("Taken as limits on how many pairs each line takes, not as values: {names}."),
     "dummies_dropped": N_("Left out, since Zeroline adds dummies itself: {names}."),
     "unit_dropped": N_("“{text}” was taken as the unit, and left out of the values."),
     "forbidden_cells": N_("Cells marked {names} are forbidden: those pairs are never chosen."),

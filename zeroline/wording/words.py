@@ -4,7 +4,9 @@ from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from typing import Any
 
+from solver.layout import Layout, copy_name
 from solver.problem import Cell, Problem
+from solver.steps import State
 from zeroline.language import _, is_on_page, language
 from zeroline.numerals import show, shown
 from zeroline.rich import joined, tied
@@ -86,6 +88,17 @@ class Words:
         self.problem = problem
         self.style = style or ("rounded" if problem.objectives else "natural")
         self._names: dict[tuple[str, bool], Sequence[str]] = {}
+        self.given: Words = Words(problem.given, self.style) if isinstance(problem, Layout) else self
+        self._laid: dict[Layout, Words] = {}
+
+    def on(self, state: State) -> "Words":
+        """For the table that this state works on, whose lines may be copies."""
+        if state.base is None or state.base is self.problem:
+            return self if state.base else self.given
+        if state.base not in self._laid:
+            self._laid[state.base] = Words(state.base, self.style)
+            self._laid[state.base].given = self.given
+        return self._laid[state.base]
 
     def number(self, units: Any) -> str:
         """An amount in the problem's units."""
@@ -104,7 +117,8 @@ class Words:
         return f"= {short}" if short == exact else f"= {exact} ≈ {short}" if len(exact) < 40 else f"≈ {short}"
 
     def value(self, cell: Cell) -> str:
-        return self.number(self.problem.units.item(cell) if self.problem.is_real(cell) else 0)
+        written = self.problem.written_in(cell) if isinstance(self.problem, Layout) else None
+        return self.number(self.problem.unit(cell) if written is None else written)
 
     def total(self, cells: Iterable[Cell]) -> str:
         return self.show(self.problem.total(cells))
@@ -140,6 +154,10 @@ class Words:
         return listing(cells, self.cell)
 
     def _name(self, letter: str, names: tuple[str, ...], index: int) -> str:
+        if index < len(names) and isinstance(self.problem, Layout):
+            side = int(letter == "C")
+            own = self.given.line(self.problem.origins[side][index], not side)
+            return copy_name(own, self.problem.copy_number(side, index))
         if index < len(names):
             key = letter + language.get(), is_on_page.get()  # one lesson serves both pages and programs
             if key not in self._names:
