@@ -15,6 +15,22 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+CAUSES = [
+    (("No space left", "not enough space"), "The disk is full. / Ruang penyimpanan penuh."),
+    (("Permission denied", "Access is denied"), "This folder cannot be written to. / Folder ini tidak dapat ditulisi."),
+    (
+        ("CERTIFICATE_VERIFY_FAILED",),
+        "The network's certificate is not trusted. / Sertifikat jaringan tidak dipercaya.",
+    ),
+    (
+        ("NewConnectionError", "ProxyError", "timed out", "Failed to establish", "name resolution"),
+        "Check the internet connection. / Periksa koneksi internet.",
+    ),
+    (
+        ("No matching distribution", "Requires-Python", "subprocess-exited-with-error"),
+        "A package is not available for this Python; try an earlier one. / Ada paket yang belum tersedia untuk Python ini; coba versi sebelumnya.",
+    ),
+]
 
 
 def python(*arguments: str) -> int:
@@ -25,6 +41,11 @@ def python(*arguments: str) -> int:
             return process.wait()
 
 
+def advice(said: str) -> str:
+    """The likeliest cause, from what pip said."""
+    return next((text for signs, text in CAUSES if any(sign in said for sign in signs)), "")
+
+
 def install(name: str, requirements: "list[str]") -> None:
     """A stamp remembers what is installed, so that later starts need no network."""
     stamp = VENV / f"installed-{name}"
@@ -32,17 +53,33 @@ def install(name: str, requirements: "list[str]") -> None:
     if stamp.exists() and stamp.read_text() == wanted:
         return
     print("Installing packages; this happens once. / Memasang paket; hanya sekali.", file=sys.stderr, flush=True)
-    if python("-m", "pip", "install", "--disable-pip-version-check", "--quiet", *requirements):
-        sys.exit("Installing failed: check the internet connection. / Pemasangan gagal: periksa koneksi internet.")
+    pip = [str(PYTHON), "-m", "pip", "install", "--disable-pip-version-check", "--quiet", *requirements]
+    run = subprocess.run(pip, cwd=ROOT, capture_output=True, text=True, errors="replace")
+    if run.returncode:
+        said = "\n".join(run.stderr.strip().splitlines()[-15:])
+        sys.exit(f"{said}\n\nInstalling failed. / Pemasangan gagal.\n{advice(run.stderr)}".strip())
     stamp.write_text(wanted)
 
 
+def is_current() -> bool:
+    """Whether .venv runs, with this very Python, and has its pip. An upgrade of Python breaks any of the three."""
+    check = "import importlib.util, sys; print(importlib.util.find_spec('pip') and sys.version)"
+    try:
+        return subprocess.run([str(PYTHON), "-c", check], capture_output=True, text=True).stdout.strip() == sys.version
+    except OSError:
+        return False
+
+
 def set_up() -> None:
-    if not (PYTHON.exists() and (VENV / "installed-app").exists()):
+    if not ((VENV / "installed-app").exists() and is_current()):
+        if Path(sys.prefix).resolve() == VENV:  # it cannot rebuild itself, so its own Python takes over
+            base = getattr(sys, "_base_executable", sys.executable)
+            sys.exit(subprocess.call([base, *sys.argv]) if base != sys.executable else "Delete / Hapus .venv")
         try:
             venv.create(VENV, with_pip=True, clear=True, symlinks=os.name != "nt")
-        except (OSError, subprocess.CalledProcessError):
-            sys.exit("Could not create / Gagal membuat .venv. Debian, Ubuntu: sudo apt install python3-venv")
+        except (OSError, subprocess.CalledProcessError) as fault:
+            hint = "" if isinstance(fault, OSError) else "\nDebian, Ubuntu: sudo apt install python3-venv"
+            sys.exit(f"Could not create / Gagal membuat .venv: {fault}{hint}")
     install("app", (ROOT / "requirements.txt").read_text(encoding="utf-8").split())
 
 
