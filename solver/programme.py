@@ -32,3 +32,9 @@ def constraints(problem: Problem, shares_rows: bool) -> list[Constraint]:
                 relations = {">=": least}
             found += [Constraint(is_row, line, relation, number) for relation, number in relations.items()]
     return found
+
+
+def defeats_solvers(problem: Problem) -> bool:
+    """They count in floating point: from about 1e15 units are lost, and below about 1e-6 a value passes for 0."""
+    sizes = abs(problem.units[problem.allowed & (problem.units != 0)]).tolist()
+    return bool(sizes) and (max(sizes) >= 10**15 * problem.scale or min(sizes) * 10**6 < problem.scale)

@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 
@@ -54,3 +55,12 @@ def test_the_repair_of_the_modified_method(page, link):
     expect(page.locator("#narration")).to_contain_text("Row R1 was reduced by 2 and yet has 2 tasks")
     page.keyboard.press("ArrowRight")
     expect(page.locator("#narration")).to_contain_text("optimal total of 14")
+
+
+@pytest.mark.parametrize("lang", ["en", "id"])
+def test_the_handout_that_export_offers_first_prints_on_two_pages(page, link, lang):
+    page.goto(link("office-items") + f"?lang={lang}")
+    page.click("#export summary")
+    page.locator("#export a").first.click()
+    expect(page.locator(".programme")).to_be_visible()
+    assert page.pdf(prefer_css_page_size=True).count(b"/Type /Page\n") == 2

@@ -68,15 +68,56 @@ def test_word_has_every_steps_words_and_a_real_table(export, solved, name, lang)
     assert word.sections[0].page_width.mm == pytest.approx(210, abs=0.1)
 
 
-def test_word_and_markdown_mark_lines_theta_and_choices(export):
+def test_word_draws_its_marks_and_leaves_the_values_plain(export):
     tables = docx.Document(io.BytesIO(export("docx", example="first-steps").data)).tables
     assert [[cell.text for cell in row.cells] for row in tables[4].rows] == [
-        ["", "Sewing", "Cutting |", "Packing"],
+        ["", "Sewing", "Cutting", "Packing"],
         ["Ani", "2", "0", "1"],
-        ["Budi", "(0)", "0", "2"],
-        ["Citra —", "0", "6", "0"],
+        ["Budi", "0", "0", "2"],
+        ["Citra", "0", "6", "0"],
     ]
+
+    def counts(table, what):
+        return [[cell._tc.xml.count(what) for cell in row.cells[1:]] for row in table.rows[1:]]
+
+    assert counts(tables[4], 'prst="line"') == [[0, 2, 0], [0, 2, 0], [2, 4, 2]]
+    assert counts(tables[4], "<w:tcBorders") == [[0, 0, 0], [1, 0, 0], [0, 0, 0]]
+    struck = [cell.text for row in tables[-2].rows for cell in row.cells if "<w:strike" in cell._tc.xml]
+    assert struck and set(struck) == {"0"}
+    worked = docx.Document(io.BytesIO(export("docx", "arithmetic=1", example="first-steps").data))
+    assert worked.tables[1].cell(1, 1).text.replace(" ", "") == "7\n9−2"
+
+
+def test_markdown_marks_choices(export):
     assert r"| Ani | 9 | \[2\] | 7 |" in export("markdown", example="first-steps").text
+
+
+def test_a_worked_solution_names_its_tables_and_assigns_in_one(export):
+    word = docx.Document(io.BytesIO(export("docx", "steps=solution", example="office-items").data))
+    captions = [each.text.partition(". ")[2] for each in word.paragraphs if each.style.name == "Caption"]
+    assert captions == [
+        "The problem",
+        "Convert to minimising",
+        "Reduce the columns",
+        "Round 1 · Cover the zeros",
+        "Round 1 · Adjust by theta",
+        "Assign the zeros",
+        "The assignment",
+    ]
+    assert [cell.text for cell in word.tables[-1].rows[-1].cells] == ["Total", "", "62"]
+    assert "The linear programme" in [each.text for each in word.paragraphs]
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_every_example_has_a_worked_solution(export, name):
+    text = export("markdown", "steps=solution", example=name).text
+    assert "## 1\\. The problem" in text and "Working table" not in text
+
+
+@pytest.mark.parametrize(("table", "warns"), [("1e30 2\n3 4", True), ("1e-9 2\n3 4", True), ("M 1e9\n0 4", False)])
+def test_values_that_defeat_lp_solvers_are_warned_of(client, export, solved, table, warns):
+    page = client.get(solved(table=table)["url"] + "?step=1").text
+    assert ("LP solvers" in export("lp", table=table).text) == ("LP solvers" in page) == warns
 
 
 def test_names_stay_text_in_files(export):
@@ -88,17 +129,25 @@ def test_names_stay_text_in_files(export):
 
 
 @pytest.mark.parametrize(
-    "problem", [*({"example": name} for name in ONE_PER_METHOD), {"table": NASTY, "method": "graph"}, {"table": LATIN}]
+    "problem",
+    [
+        *({"example": name} for name in ONE_PER_METHOD),
+        {"table": NASTY, "method": "graph"},
+        {"table": LATIN},
+        {"table": random_text(15, 15, 999)},
+        {"table": random_text(20, 20, 9), "method": "graph"},
+    ],
 )
-def test_latex_compiles(export, tmp_path, require, problem):
-    require(shutil.which("pdflatex"), "pdflatex was not found: install TeX Live or MiKTeX, with TikZ")
-    source = export("latex", "lang=id&steps=main", **problem)
+def test_latex_compiles_with_nothing_off_the_page(export, tmp_path, require, problem):
+    require(shutil.which("pdflatex"), "pdflatex was not found: install TeX Live or MiKTeX")
+    source = export("latex", "lang=id&steps=solution&arithmetic=1", **problem)
     assert "[U+" not in source.text or "table" in problem
     (tmp_path / "working.tex").write_bytes(source.data)
     run = subprocess.run(
         ["pdflatex", "-interaction=nonstopmode", "-no-shell-escape", "working"], cwd=tmp_path, capture_output=True
     )
     assert run.returncode == 0, run.stdout.decode(errors="replace")[-2000:]
+    assert b"Overfull" not in run.stdout or problem.get("table") in (NASTY, LATIN)
 
 
 @pytest.mark.parametrize(

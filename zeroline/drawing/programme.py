@@ -9,11 +9,13 @@ import numpy as np
 from solver.problem import Cell, Cells
 from solver.programme import constraints
 from zeroline.language import _
+from zeroline.wording.terms import SENSE_NAMES
 from zeroline.wording.words import Words
 
 _TERMS, _LINES = 50, 10
 _RELATIONS = {"=": "=", "<=": "≤", ">=": "≥"}
 T = TypeVar("T")
+Piece = tuple[str, str]
 
 
 @dataclass(frozen=True)
@@ -59,3 +61,23 @@ def programme_of(w: Words, shares_rows: bool, chosen: Cells) -> Programme:
     ]
     lines += [cell and (_("fixed"), terms([cell], 1), "=", 1) for cell in _abridged(problem.rules.fixed, _LINES)]
     return Programme(problem.sense, objective, lines, terms(chosen, _TERMS))
+
+
+def written(programme: Programme) -> list[tuple[str, list[Piece], str]]:
+    """For documents. Each line has a heading, its formula as pieces of text with their subscripts, and a remark."""
+
+    def sum_of(terms: list[Term | None], between: str = "") -> list[Piece]:
+        pieces: list[Piece] = []
+        for k, term in enumerate(terms):
+            sign = f" {between or (term.sign if term else '+')} " if k else "−" * bool(term and term.sign == "−")
+            pieces.append((f"{sign}{term.factor}{' ' * bool(term.factor)}x", term.index) if term else (f"{sign}…", ""))
+        return pieces or [("0", "")]
+
+    lines = [(_(SENSE_NAMES[programme.sense]), [("Z = ", ""), *sum_of(programme.objective)], "")]
+    for k, each in enumerate(programme.constraints):
+        formula = [*sum_of(each[1]), (f" {each[2]} {each[3]}", "")] if each else [("…", "")]
+        lines.append(("" if k else _("Subject to"), formula, each[0] if each else ""))
+    lines.append(("", [("x", "ij"), (" = 0, 1", "")], ""))
+    if programme.ones:
+        lines.append((_("Optimal solution"), [*sum_of(programme.ones, "="), (" = 1", "")], _("all others are 0")))
+    return lines

@@ -9,11 +9,15 @@ from solver import Refusal, Trace
 from solver import steps as s
 from zeroline import limits
 from zeroline.describe import describe
-from zeroline.describe.model import Description
+from zeroline.describe.model import Description, Figure
 from zeroline.drawing.graph import Drawing, drawing_of
 from zeroline.drawing.grid import Grid, pages_of
+from zeroline.drawing.programme import Programme, programme_of
+from zeroline.exports.detail import Detail
+from zeroline.exports.solution import passages
 from zeroline.language import _
 from zeroline.lesson import Lesson
+from zeroline.wording.words import Words
 
 _PAGE_ROWS, _PAGE_CHARACTERS = 20, 72
 GRAPH_CELLS = 300  # what a graph counts as
@@ -29,6 +33,13 @@ class Section:
     first_table: int
     drawing: Drawing | None
     figure_number: int
+
+
+@dataclass
+class Ending:
+    number: int  # of its table
+    rows: list[list[str]]  # the heads, the pairs, and the total
+    programme: Programme
 
 
 def main_steps(trace: Trace) -> list[int]:
@@ -57,13 +68,16 @@ def size_of(steps: Iterable[s.Step]) -> int:
 
 
 class Document:
-    def __init__(self, lesson: Lesson, main_only: bool = False) -> None:
-        self.lesson, trace = lesson, lesson.trace
-        self._indices = main_steps(trace) if main_only else list(range(len(trace)))
-        if main_only and self._is_too_large():
+    def __init__(self, lesson: Lesson, detail: Detail) -> None:
+        self.lesson, self.detail, trace = lesson, detail, lesson.trace
+        self._next_table = 1
+        self._indices = main_steps(trace) if detail.is_brief else list(range(len(trace)))
+        self.is_solution = detail.steps == "solution" and not self._is_too_large()
+        if detail.is_brief and self._is_too_large():
             self._indices = _milestones(trace)
         if self._is_too_large():
-            raise Refusal("main_steps_too_large" if main_only else "export_too_large", limit=limits.DOCUMENT_CELLS)
+            code = "main_steps_too_large" if detail.is_brief else "export_too_large"
+            raise Refusal(code, limit=limits.DOCUMENT_CELLS)
 
     def _is_too_large(self) -> bool:
         return size_of(self.lesson.trace[k] for k in self._indices) > limits.DOCUMENT_CELLS
@@ -75,23 +89,52 @@ class Document:
         if example:
             lines += [example.text("story"), example.text("remark")]
             lines += [_("Data: {credit}", credit=example.credit)] if example.credit else []
-        if len(self._indices) < len(lesson.trace):
+        if len(self._indices) < len(lesson.trace) and not self.is_solution:
             lines.append(_("Main steps only: {n} of {all}.", n=len(self._indices), all=len(lesson.trace)))
         return list(filter(None, lines))
 
-    def sections(self, names_in_graph: bool = True) -> Iterator[Section]:
-        lesson, tables, figures = self.lesson, 1, count(1)
-        width = max(2, _PAGE_CHARACTERS // (lesson.frame.digits + 3) - lesson.frame.right // 2)
+    def _passages(self) -> Iterator[tuple[str, Description, bool]]:
+        lesson = self.lesson
+        if self.is_solution:
+            yield from ((f"{k}. {told.title}", told, shows) for k, (told, shows) in enumerate(passages(lesson), 1))
+            return
         for k in self._indices:
-            description = describe(lesson.trace, lesson.trace[k], lesson.words)
-            figure = description.figure
-            grids = [grid for each in (figure, *description.more) for grid in pages_of(each, _PAGE_ROWS, width)]
-            drawing = drawing_of(figure, names_in_graph) if figure.symbols else None
-            heading = _("Step {n}: {title}", n=k + 1, title=description.title)
-            yield Section(
-                heading, description, lines_of(description), grids, tables, drawing, next(figures) if drawing else 0
-            )
+            told = describe(lesson.trace, lesson.trace[k], lesson.words)
+            yield _("Step {n}: {title}", n=k + 1, title=told.title), told, True
+
+    def sections(self, names_in_graph: bool = True) -> Iterator[Section]:
+        frame, tables, figures = self.lesson.frame, 1, count(1)
+        width = max(2, _PAGE_CHARACTERS // (frame.digits + 3) - frame.right // 2)
+        for heading, told, shows in self._passages():
+            grids = [grid for each in (told.figure, *told.more) if shows for grid in _captioned(each, told, width)]
+            drawing = drawing_of(told.figure, names_in_graph) if shows and told.figure.symbols else None
+            yield Section(heading, told, lines_of(told), grids, tables, drawing, next(figures) if drawing else 0)
             tables += len(grids)
+        self._next_table = tables
+
+    @property
+    def ending(self) -> Ending | None:
+        """Of a worked solution, after its sections."""
+        trace, w = self.lesson.trace, self.lesson.words
+        if not self.is_solution or not trace.result:
+            return None
+        cells, parts = trace[-1].state.matching, trace.problem.objectives
+        tables = [(each.name, Words(each.problem)) for each in parts] + [(_("Combined") if parts else _("Value"), w)]
+        rows = [[_("Row"), _("Column"), *(name for name, _words in tables)]]
+        rows += [[w.row(i), w.column(j), *(words.value((i, j)) for _name, words in tables)] for i, j in cells]
+        rows += [[_("Total"), "", *(words.total(cells) for _name, words in tables)]]
+        return Ending(self._next_table, rows, programme_of(w, trace.traits.shares_rows, trace.best_assignment))
+
+
+def _captioned(figure: Figure, told: Description, width: int) -> Iterator[Grid]:
+    """By the step that it belongs to, and by its part if it takes several."""
+    grids = list(pages_of(figure, _PAGE_ROWS, width))
+    for number, grid in enumerate(grids, 1):
+        caption = f"{told.title}: {grid.caption}" if told.more else told.title
+        grid.caption = (
+            _("{title}, part {n} of {all}", title=caption, n=number, all=len(grids)) if grids[1:] else caption
+        )
+        yield grid
 
 
 def lines_of(description: Description) -> list[tuple[str, bool]]:

@@ -6,8 +6,8 @@ from fractions import Fraction
 
 from solver import Trace
 from solver.matching import cells_of
-from solver.problem import Cell
-from solver.programme import constraints
+from solver.problem import Cell, Problem
+from solver.programme import constraints, defeats_solvers
 from zeroline.language import _
 
 
@@ -27,9 +27,18 @@ def _wrapped(name: str, terms: Iterable[str], ending: str = "") -> str:
     return (f" {name}" + "\n   ".join(lines) + f" {ending}").rstrip()
 
 
+def lp_warning(problem: Problem) -> str:
+    if not defeats_solvers(problem):
+        return ""
+    return _(
+        "Some values are too large or too small for LP solvers, which round. They may refuse the LP file or give a wrong answer. Write M for a pair that is not allowed, or change the units."
+    )
+
+
 def lp(trace: Trace) -> str:
     problem, cells = trace.problem, cells_of(trace.problem.allowed)
     lines = ["\\ " + _("x_i_j is 1 if row i gets column j.")]
+    lines += [f"\\ {warning}"] if (warning := lp_warning(problem)) else []
     lines += [f"\\ i = {k}: {name}" for k, name in enumerate(problem.rows, 1)]
     lines += [f"\\ j = {k}: {name}" for k, name in enumerate(problem.columns, 1)]
     # A line with every cell forbidden still needs a term: 0 times a variable that is used nowhere else.

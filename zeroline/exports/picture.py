@@ -16,7 +16,7 @@ def _zoomed(point: Point, dx: float = 0, dy: float = 0) -> Point:
     return (point[0] + dx) * _ZOOM, (point[1] + dy) * _ZOOM
 
 
-def _dashes(edge: Edge) -> list[tuple[Point, Point]]:
+def dashes(edge: Edge) -> list[tuple[Point, Point]]:
     (x, y), dx, dy = edge.start, edge.end[0] - edge.start[0], edge.end[1] - edge.start[1]
     length = hypot(dx, dy)
     on, off = map(int, STROKES[edge.kind].dash.split() or (length + 1, 0))
@@ -33,7 +33,7 @@ def png(drawing: Drawing) -> io.BytesIO:
         pen.rounded_rectangle([_zoomed(region.start), _zoomed(region.end)], 12 * _ZOOM, fill, outline, _ZOOM)
     for edge in drawing.edges:
         stroke = STROKES[edge.kind]
-        for start, end in _dashes(edge):
+        for start, end in dashes(edge):
             pen.line([_zoomed(start), _zoomed(end)], stroke.colour, round(stroke.width * _ZOOM))
     for arrow in filter(None, (edge.arrow for edge in drawing.edges)):
         pen.polygon([_zoomed(point) for point in arrow], WARM)

@@ -10,6 +10,7 @@ from solver.reading import Offer
 from zeroline.describe import describe
 from zeroline.drawing.grid import Box, Grid, grid_of
 from zeroline.drawing.miniature import miniature_of
+from zeroline.drawing.programme import written
 from zeroline.exports.document import Document, lines_of
 from zeroline.language import _
 from zeroline.lesson import Lesson
@@ -114,4 +115,12 @@ def markdown(document: Document) -> str:
                 "\n".join([head, rule, *rows]),
                 _escaped(key(grid)),
             ]
+    if ending := document.ending:
+        head, *rows = ("| " + " | ".join(map(_escaped, line)) + " |" for line in ending.rows)
+        rule = "|:--|:--|" + "--:|" * (len(ending.rows[0]) - 2)
+        parts += [f"*{_('Table')} {ending.number}. {_('The assignment')}*", "\n".join([head, rule, *rows])]
+        parts.append(f"## {_('The linear programme')}")
+        for heading, formula, remark in written(ending.programme):
+            sums = "".join(text + f"<sub>{index}</sub>" * bool(index) for text, index in formula)
+            parts.append(f"**{heading}** " * bool(heading) + sums + f" ({_escaped(remark)})" * bool(remark))
     return "\n\n".join(filter(None, parts)) + "\n"

@@ -8,6 +8,7 @@ from zeroline import limits
 from zeroline.describe import describe
 from zeroline.drawing.graph import STROKES, drawing_of
 from zeroline.exports import FORMATS
+from zeroline.exports.detail import LEVELS, Detail
 from zeroline.exports.document import Document, size_of
 from zeroline.lesson import Lesson
 from zeroline.library import long_work, open_token
@@ -16,8 +17,9 @@ from zeroline.views.addresses import step_number
 blueprint = Blueprint("downloads", __name__)
 
 
-def _main_only() -> bool:
-    return request.args.get("steps") == "main"
+def _detail() -> Detail:
+    steps = request.args.get("steps", "")
+    return Detail(steps if steps in LEVELS else "all", request.args.get("arithmetic") == "1")
 
 
 def _is_long(lesson: Lesson) -> bool:
@@ -35,11 +37,14 @@ def _attachment(content: str | bytes, media_type: str, lesson: Lesson, ending: s
 @blueprint.get("/s/<token>/handout")
 def handout(token: str) -> ResponseReturnValue:
     lesson = open_token(token)
-    document = Document(lesson, _main_only())
+    document = Document(lesson, _detail())
     with long_work(_is_long(lesson)):
-        return render_template(
-            "handout.html", lesson=lesson, document=document, strokes=STROKES, main_only=_main_only()
-        )
+        return render_template("handout.html", lesson=lesson, document=document, strokes=STROKES)
+
+
+@blueprint.post("/save")
+def save() -> ResponseReturnValue:
+    return export(request.form.get("token", ""), "json")
 
 
 @blueprint.get("/s/<token>/export/<name>")
@@ -54,4 +59,4 @@ def export(token: str, name: str) -> ResponseReturnValue:
         raise Refusal("not_found")
     kind = FORMATS[name]
     with long_work(_is_long(lesson)):
-        return _attachment(kind.write(lesson, _main_only()), kind.media_type, lesson, f".{kind.extension}")
+        return _attachment(kind.write(lesson, _detail()), kind.media_type, lesson, f".{kind.extension}")

@@ -146,6 +146,9 @@ REFUSALS = {
         "The new line needs {expected} values, and has {found}. Put a space between them, and M for a forbidden pair."
     ),
     "last_line": N_("The last row or column cannot be withdrawn."),
+    "no_network": N_(
+        "This computer is on no network. Join the class's Wi-Fi or a hotspot, or give its address with --host."
+    ),
     "out_of_range": N_("“{field}” must be a whole number from {low} to {high}."),
     "unknown_option": N_("The method “{method}” has no option “{text}”. It has: {allowed}."),
     "unknown_example": N_("There is no example called “{text}”."),

@@ -59,9 +59,6 @@ DECIMAL_NAMES = {"": N_("Work it out"), "point": N_("Point (1,500.25)"), "comma"
 OPTIMA_NAMES = {"any": N_("Any number"), "one": N_("Exactly one"), "several": N_("Several")}
 EXPORT_NAMES = {
     "html": N_("Replay that works offline (.html)"),
-    "docx": N_("Word document"),
-    "latex": N_("LaTeX"),
-    "markdown": N_("Markdown"),
     "json": N_("JSON (opens here again)"),
     "lp": N_("Linear programme (.lp)"),
 }

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
+from functools import cache
 from typing import Any
 
 from solver.layout import Layout, copy_name
@@ -50,10 +51,12 @@ def at(cell: Cell, text: str) -> str:
     return tied(text, f"{cell[0]}-{cell[1]}")
 
 
+@cache
 def vertex_x(row: int) -> str:
     return tied("x" + str(row + 1).translate(_SUBSCRIPTS), f"r{row}")
 
 
+@cache
 def vertex_y(column: int) -> str:
     return tied("y" + str(column + 1).translate(_SUBSCRIPTS), f"c{column}")
 
@@ -88,6 +91,7 @@ class Words:
         self.problem = problem
         self.style = style or ("rounded" if problem.objectives else "natural")
         self._names: dict[tuple[str, bool], Sequence[str]] = {}
+        self._lines: dict[tuple[str, int, str, bool], str] = {}
         self.given: Words = Words(problem.given, self.style) if isinstance(problem, Layout) else self
         self._laid: dict[Layout, Words] = {}
 
@@ -107,6 +111,11 @@ class Words:
     def term(self, units: Any) -> str:
         """The same, fit to stand after a plus or minus sign."""
         return bracketed(self.number(units))
+
+    def terms(self, units: list[int]) -> list[str]:
+        scale, style, code = self.problem.scale, self.style, language.get()
+        texts = [shown(x, scale, style, code)[0] for x in units]
+        return [*map(bracketed, texts)] if min(units) < 0 else texts
 
     def show(self, value: Fraction | float) -> str:
         return show(value, self.style)
@@ -133,10 +142,10 @@ class Words:
         return joined(" ", [joined(" + ", terms), self.equals(self.problem.total(cells))])
 
     def row(self, index: int) -> str:
-        return tied(self._name("R", self.problem.rows, index), f"r{index}")
+        return self._tied("R", self.problem.rows, index)
 
     def column(self, index: int) -> str:
-        return tied(self._name("C", self.problem.columns, index), f"c{index}")
+        return self._tied("C", self.problem.columns, index)
 
     def line(self, index: int, is_row: bool) -> str:
         return self.row(index) if is_row else self.column(index)
@@ -152,6 +161,12 @@ class Words:
 
     def cells(self, cells: Sequence[Cell]) -> str:
         return listing(cells, self.cell)
+
+    def _tied(self, letter: str, names: tuple[str, ...], index: int) -> str:
+        key = letter, index, language.get(), is_on_page.get()
+        if key not in self._lines:
+            self._lines[key] = tied(self._name(letter, names, index), f"{letter.lower()}{index}")
+        return self._lines[key]
 
     def _name(self, letter: str, names: tuple[str, ...], index: int) -> str:
         if index < len(names) and isinstance(self.problem, Layout):
