@@ -1,8 +1,14 @@
 """Builds the Flask app."""
 
+from collections.abc import MutableMapping
+from typing import Any
+
 from flask import Flask
+from flask.templating import Environment
 
 from zeroline import assets, limits, responses
+from zeroline.drawing import cells
+from zeroline.exports.lp import lp_warning
 from zeroline.language import LANGUAGES, _, language, ngettext
 from zeroline.numerals import show
 from zeroline.views import (
@@ -43,8 +49,15 @@ _SCREENS = (
 )
 
 
+class _Templates(Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """Jinja's own chain of mappings is walked through at every import of a macro."""
+        return {**self.globals, **(d or {})}
+
+
 def create_app() -> Flask:
     app = Flask("zeroline", template_folder=assets.ROOT / "templates", static_folder=None)
+    app.jinja_environment = _Templates
     app.config.update(MAX_CONTENT_LENGTH=limits.BODY_BYTES, MAX_FORM_MEMORY_SIZE=limits.BODY_BYTES)
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.globals.update(
@@ -53,6 +66,8 @@ def create_app() -> Flask:
         language=language.get,
         LANGUAGES=LANGUAGES,
         terms=terms,
+        cells=cells,
+        lp_warning=lp_warning,
         SKILL_WORDS=SKILL_WORDS,
         show=show,
         abridged=abridged,

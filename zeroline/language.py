@@ -3,7 +3,7 @@
 import gettext
 import io
 from contextvars import ContextVar
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 
 from babel.messages.mofile import write_mo
@@ -26,9 +26,14 @@ def _catalogue(code: str) -> gettext.NullTranslations:
     return gettext.GNUTranslations(compiled)
 
 
+@lru_cache(maxsize=4096)
+def _whole(code: str, text: str) -> str:
+    return filled(_catalogue(code).gettext(text), {})
+
+
 def _(text: str, /, **facts: object) -> str:
     """Translate, then fill in `{name}` fields. The result is plain text, to be escaped like any other."""
-    return filled(_catalogue(language.get()).gettext(text), facts)
+    return filled(_catalogue(language.get()).gettext(text), facts) if facts else _whole(language.get(), text)
 
 
 def ngettext(one: str, several: str, n: int, /, **facts: object) -> str:

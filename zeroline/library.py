@@ -1,7 +1,6 @@
 """The server's lessons: remembered within a memory bound, with long work kept from crowding out the rest."""
 
 import threading
-from collections import OrderedDict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -16,6 +15,7 @@ from zeroline import limits
 from zeroline.language import language
 from zeroline.lesson import Lesson
 from zeroline.links import Spec, decode, encode
+from zeroline.shelf import Shelf
 
 THREADS = 16
 _LIGHT = 30  # a table of this side or less is solved in milliseconds
@@ -48,43 +48,27 @@ def is_large(problem: Problem) -> bool:
     return worked_side(problem) > _LIGHT
 
 
-class _Shelf:
-    """The lessons used most recently. A refusal is kept too, so that asking again costs nothing."""
-
-    def __init__(self, capacity: int) -> None:
-        self._room, self._lock = capacity, threading.Lock()
-        self._items: OrderedDict[tuple[str, str], tuple[Lesson | Refusal, int]] = OrderedDict()
-
-    def get(self, token: str) -> Lesson | None:
-        key = token, language.get()
-        with self._lock:
-            if key not in self._items:
-                return None
-            self._items.move_to_end(key)
-            item = self._items[key][0]
-        if isinstance(item, Refusal):
-            raise Refusal(item.code, **item.facts)
-        return item
-
-    def put(self, token: str, item: Lesson | Refusal, size: int) -> None:
-        key, size = (token, language.get()), size + len(token) + 5000
-        with self._lock:
-            self._room += self._items.pop(key, (None, 0))[1] - size
-            self._items[key] = item, size
-            while self._room < 0 and len(self._items) > 1:
-                self._room += self._items.popitem(last=False)[1][1]
+_shelf = Shelf[Lesson | Refusal](limits.CACHE_BYTES)  # a refusal is kept too, so that asking again costs nothing
 
 
-_shelf = _Shelf(limits.CACHE_BYTES)
+def _kept(token: str) -> Lesson | None:
+    item = _shelf.get((token, language.get()))
+    if isinstance(item, Refusal):
+        raise Refusal(item.code, **item.facts)
+    return item
+
+
+def _keep(token: str, item: Lesson | Refusal, size: int) -> None:
+    _shelf.put((token, language.get()), item, size + len(token) + 5000)
 
 
 def open_token(token: str) -> Lesson:
-    return _shelf.get(token) or _solve(decode(token), token)
+    return _kept(token) or _solve(decode(token), token)
 
 
 def open_spec(spec: Spec) -> Lesson:
     token = encode(spec)
-    return _shelf.get(token) or _solve(spec, token)
+    return _kept(token) or _solve(spec, token)
 
 
 def open_like(lesson: Lesson, problem: Problem) -> Lesson:
@@ -109,15 +93,15 @@ def _solve(spec: Spec, token: str) -> Lesson:
     if (side := worked_side(problem)) > max(limits.SIDE, *problem.shape):
         raise Refusal("too_many_copies", found=side, limit=limits.SIDE)
     with long_work(is_large(problem)):
-        if waited_for := _shelf.get(token):
+        if waited_for := _kept(token):
             return waited_for
         try:
             lesson = Lesson.of(spec, token, most_steps(spec))
         except Refusal as refusal:
             if refusal.code == "too_many_steps":
-                _shelf.put(token, Refusal(refusal.code, **refusal.facts), 0)
+                _keep(token, Refusal(refusal.code, **refusal.facts), 0)
             raise
     weight, tables = step_weight(problem), 1 + len(problem.objectives)
     depth = worked_side(problem) if lesson.trace[-2].state.base else min(problem.shape)
-    _shelf.put(token, lesson, len(lesson.trace) * (300 + 40 * weight) + 40 * tables * weight * depth)
+    _keep(token, lesson, len(lesson.trace) * (300 + 40 * weight) + 40 * tables * weight * depth)
     return lesson

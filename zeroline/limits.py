@@ -3,6 +3,7 @@
 SIDE = 200
 BODY_BYTES = 2 * 2**20
 TOKEN_LENGTH = 1_500_000
+ADDRESS_LENGTH = 1_048_000  # Firefox takes 1,048,576 characters, with the host and the query
 TOKEN_BYTES = 4 * 2**20  # once unpacked
 JSON_BRACKETS = 200_000
 TRACE_SIZE = 2_400_000  # as solver.limits.TRACE_SIZE: 12,000 steps at 200 x 200
@@ -10,4 +11,5 @@ STEPS = 12_000
 REPLY_BYTES = 40 * 10**6
 DOCUMENT_CELLS = 40_000
 CACHE_BYTES = 128 * 2**20
+FRAME_BYTES = 16 * 2**20  # of replies that are kept for a class
 WHOLE = 20  # a table up to this side is drawn whole; a larger one through a window

@@ -1,10 +1,15 @@
 """What every response gets: the reader's language, security headers and compression."""
 
 import gzip
+from collections.abc import Callable
+from functools import wraps
 
-from flask import Response, request
+from flask import Response, current_app, make_response, request
+from flask.typing import ResponseReturnValue
 
+from zeroline import limits
 from zeroline.language import LANGUAGES, is_on_page, language
+from zeroline.shelf import Shelf
 
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
@@ -17,6 +22,16 @@ _HEADERS = {
     "Permissions-Policy": "camera=(), microphone=(), geolocation=()",
 }
 _WORTH_PACKING = 1000
+_ASKED_BY = (
+    "wsgi.url_scheme",
+    "HTTP_HOST",
+    "SCRIPT_NAME",
+    "PATH_INFO",
+    "QUERY_STRING",
+    "HTTP_HX_REQUEST_TYPE",
+    "HTTP_ACCEPT_ENCODING",
+)
+_replies = Shelf[tuple[bytes, int, list[tuple[str, str]]]](limits.FRAME_BYTES)
 
 
 def choose_language() -> None:
@@ -47,8 +62,37 @@ def finish(response: Response) -> Response:
         response.set_cookie(
             "lang", wish, max_age=365 * 86400, path=request.script_root or "/", httponly=True, samesite="Lax"
         )
-    packable = not response.is_streamed and (response.content_length or 0) > _WORTH_PACKING
-    if packable and "gzip" in request.headers.get("Accept-Encoding", "") and request.accept_encodings["gzip"]:
+    return _packed(response)
+
+
+def _takes_gzip() -> bool:
+    return "gzip" in request.headers.get("Accept-Encoding", "") and bool(request.accept_encodings["gzip"])
+
+
+def _packed(response: Response) -> Response:
+    is_worth_it = not response.is_streamed and (response.content_length or 0) > _WORTH_PACKING
+    if is_worth_it and not response.content_encoding and _takes_gzip():
         response.set_data(gzip.compress(response.get_data(), compresslevel=3))
         response.content_encoding = "gzip"
     return response
+
+
+def remembered(view: Callable[[str], ResponseReturnValue]) -> Callable[[str], Response]:
+    """For a view whose reply depends on nothing but the request: a class asks for the same frame many times."""
+
+    @wraps(view)
+    def recall(token: str) -> Response:
+        environ = request.environ
+        asked = (environ.get(name, "") for name in _ASKED_BY)
+        key = *asked, language.get(), request.cookies.get("moves"), current_app.config.get("CLASSROOM")
+        if kept := _replies.get(key):
+            return Response(*kept)
+        response = _packed(make_response(view(token)))
+        if response.status_code == 200 and "Set-Cookie" not in response.headers:
+            data = response.get_data()
+            _replies.put(
+                key, (data, 200, list(response.headers)), len(data) + sum(len(part or "") for part in key) + 1000
+            )
+        return response
+
+    return recall

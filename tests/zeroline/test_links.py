@@ -17,6 +17,7 @@ from zeroline import library
 from zeroline.exports.data import steps_of
 from zeroline.lesson import Lesson
 from zeroline.links import Spec, decode, encode, to_record
+from zeroline.shelf import Shelf
 
 STORED = Path(__file__).parent.parent / "inputs" / "stored"
 PINNED = {
@@ -92,7 +93,7 @@ def test_no_field_of_a_link_can_cause_a_server_error(client):
 
 
 def test_the_shelf_forgets_the_oldest_lesson_when_full():
-    shelf, lesson = library._Shelf(100_000), Lesson.of(Spec(Problem.of([[1]])))
+    shelf, lesson = Shelf(100_000), Lesson.of(Spec(Problem.of([[1]])))
     for token in "abc":
         shelf.put(token, lesson, 40_000)
         shelf.get("a")

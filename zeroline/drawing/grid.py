@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from solver.problem import Cell
 from zeroline import limits
 from zeroline.describe.model import Figure, Margin
 from zeroline.drawing.legend import LEGEND
@@ -110,8 +111,8 @@ def grid_of(figure: Figure, window: Window | None = None, slack: bool = False) -
         legend["theta"] = _("where theta was")
     if "boxed" in legend and figure.labelled:
         legend["boxed"] = _("matching") if figure.symbols else _("boxed zero")
-    for box in (box for row in cells for box in row if box.marks):
-        box.spoken = ", ".join(legend[mark] for mark in box.marks if mark in _SPOKEN)
+    for box in [box for row in cells for box in row if not _SPOKEN.isdisjoint(box.marks)]:
+        box.spoken = ", ".join([legend[mark] for mark in box.marks if mark in _SPOKEN])
     return Grid(
         _("Slack and labels") if figure.weights and slack else figure.caption,
         rows,
@@ -126,7 +127,7 @@ def grid_of(figure: Figure, window: Window | None = None, slack: bool = False) -
 
 
 def _head(name: str, vertex: str, picked: bool, lined: bool) -> Box:
-    return Box(name, ["picked"] * picked + ["lined"] * lined, "" if is_symbol(name, vertex) else vertex)
+    return Box(name, ["picked"] * picked + ["lined"] * lined, "" if not vertex or is_symbol(name, vertex) else vertex)
 
 
 def _margin(margin: Margin, lines: range) -> tuple[str, list[Box]]:
@@ -139,24 +140,32 @@ def _values(figure: Figure, rows: range, columns: range, as_given: bool) -> list
     units, allowed = (each[part] for each in problem.padded(state.shape))
     if not as_given:
         units = state.sign * units - state.row_amounts[part[0], None] - state.column_amounts[part[1]]
-    cells: list[list[Box]] = []
-    for i, line, usable in zip(rows, units.tolist(), allowed.tolist()):
-        cells.append([])
-        for j, x, is_allowed in zip(columns, line, usable):
-            if not is_allowed:
-                cells[-1].append(Box(FORBIDDEN, ["forbidden"]))
-                continue
-            lacks = figure.not_yet_added.get((i, j), 0)
-            x -= lacks
-            text, is_exact = shown(x, problem.scale, w.style, code)
-            marks = ["zero"] if x == 0 and figure.labelled and not as_given else []
-            if not problem.is_real((i, j)):
-                marks.append("dummy")
-            elif state.base and state.base.stand_ins[i, j]:
-                marks.append("big")
-            note = figure.note(i, j) if figure.note and not lacks else ""
-            cells[-1].append(Box(text, marks, note, "" if is_exact else show(problem.exact(x), "exact")))
+    values = units.tolist()
+    for (i, j), lacks in figure.not_yet_added.items():
+        if i in rows and j in columns:
+            values[i - rows.start][j - columns.start] -= lacks
+    has_zeros, scale, style = figure.labelled and not as_given, problem.scale, w.style
+    texts = {x: shown(x, scale, style, code) for x in {x for line in values for x in line}}
+    cells = [[Box(texts[x][0], ["zero"] if x == 0 and has_zeros else []) for x in line] for line in values]
+    exact = {x: show(problem.exact(x), "exact") for x, (_text, is_exact) in texts.items() if not is_exact}
+    if exact or figure.note or state.base or state.shape != problem.shape or not allowed.all():
+        for i, boxes, line, usable in zip(rows, cells, values, allowed.tolist()):
+            for j, box, x, is_allowed in zip(columns, boxes, line, usable):
+                if is_allowed:
+                    _annotate(figure, box, (i, j), exact.get(x, ""))
+                else:
+                    box.text, box.marks = FORBIDDEN, ["forbidden"]
     return cells
+
+
+def _annotate(figure: Figure, box: Box, cell: Cell, exact: str) -> None:
+    box.exact, layout = exact, figure.state.base
+    if not figure.words.problem.is_real(cell):
+        box.marks.append("dummy")
+    elif layout and layout.stand_ins[cell]:
+        box.marks.append("big")
+    if figure.note and cell not in figure.not_yet_added:
+        box.note = figure.note(*cell)
 
 
 def _mark(figure: Figure, cells: list[list[Box]], rows: range, columns: range) -> set[str]:
@@ -173,11 +182,11 @@ def _mark(figure: Figure, cells: list[list[Box]], rows: range, columns: range) -
         for i, j in where:
             add(mark, i, j)
     for i in set(figure.row_lines).intersection(rows):
-        for j in columns:
-            add("h", i, j)
+        for box in cells[i - rows.start]:
+            box.marks.append("h")
     for j in set(figure.column_lines).intersection(columns):
-        for i in rows:
-            add("v", i, j)
+        for row in cells:
+            row[j - columns.start].marks.append("v")
     for (top, left), (bottom, right) in map(sorted, pairwise(figure.route)):
         for j in range(left, right):
             add("e", top, j)

@@ -36,7 +36,7 @@ def history_of(lesson: Lesson, number: int, figure: Figure, grid: Grid) -> list[
         changes.pop()  # the figure shows the table before this step
     if not changes or not _has_same_table(changes[-1].state, figure.state):
         return [ledger.each_cell(ledger.origin)]
-    return [*ledger.terms(changes), ledger.each_cell(lambda i, j: f"= {ledger.shown(i, j)}")]
+    return [*ledger.terms(changes), ledger.shown()]
 
 
 def _has_same_table(one: State, other: State) -> bool:
@@ -63,13 +63,12 @@ class _Ledger:
         value = self.given(row, column)
         return value if self._is_written_in(row, column) else _("{value} is the original value", value=value)
 
-    def shown(self, row: int, column: int) -> str:
-        return self._grid.cells[row - self._grid.rows.start][column - self._grid.columns.start].text
-
     def each_cell(self, text: Callable[[int, int], str]) -> Term:
-        rows, columns = self._grid.rows, self._grid.columns
-        texts = [text(i, j) for i in rows for j in columns]
-        return Term([k * len(columns) for k in range(len(rows))], list(range(len(columns))), texts)
+        return self._of_cells([text(i, j) for i in self._grid.rows for j in self._grid.columns])
+
+    def _of_cells(self, texts: list[str]) -> Term:
+        width = len(self._grid.columns)
+        return Term(list(range(0, len(texts), width)), list(range(width)), texts)
 
     def slacks(self) -> list[Term]:
         state, w = self._figure.state, self._w
@@ -88,7 +87,7 @@ class _Ledger:
         first = changes[0]
         if isinstance(first, Convert):
             yield self._tops(first)
-        yield self.each_cell(self.given)
+        yield self._givens()
         rounds = [step for step in changes if isinstance(step, Adjust)]
         for before, step in zip([None, *changes], changes[: len(changes) - len(rounds)]):
             if isinstance(step, Reduce):
@@ -100,6 +99,16 @@ class _Ledger:
             yield from self._amounts(_taken(earlier[0].cover.state, earlier[-1].state), row, column)
         for step in rounds[-_ROUNDS_TOLD:]:
             yield self._round(step, is_halfway=step is rounds[-1] and bool(self._figure.not_yet_added))
+
+    def _givens(self) -> Term:
+        if self._figure.state.base:
+            return self.each_cell(self.given)
+        rows, columns = self._grid.rows, self._grid.columns
+        values = self._units[rows.start : rows.stop, columns.start : columns.stop].ravel().tolist()
+        return self._of_cells(self._w.terms(values))
+
+    def shown(self) -> Term:
+        return self._of_cells([f"= {box.text}" for row in self._grid.cells for box in row])
 
     def _tops(self, step: Convert) -> Term:
         name = "" if step.way == "constant" else f" ({_('largest')})"

@@ -3,7 +3,10 @@
 import json
 from dataclasses import dataclass, replace
 from functools import cached_property
+from html import escape
 from itertools import islice
+
+from markupsafe import Markup
 
 from solver.questions import choices_at, questions_at
 from solver.steps import Augment, GraphStep, Result
@@ -165,8 +168,17 @@ class Scene:
         return tree_of(step) if isinstance(step, GraphStep) and has_tree else None
 
     @property
-    def outline(self) -> list[tuple[Phase, str] | None]:
-        return outline(self.lesson.phases, self.place.step)
+    def outline(self) -> Markup:
+        """The items of its list."""
+        kept = escape(self.go(step=1).removeprefix("?step=1"))
+
+        def item(phase: Phase, state: str) -> str:
+            current = ' aria-current="step"' * (state == "current")
+            link = f'id="phase-{phase.step}" href="?step={phase.step}{kept}" data-go="start"{current}'
+            return f'<li class="{state}"><a {link}>{escape(phase.name)}</a></li>'
+
+        entries = outline(self.lesson.phases, self.place.step)
+        return Markup("\n".join([item(*entry) if entry else "<li>…</li>" for entry in entries]))
 
     @property
     def has_result(self) -> bool:
