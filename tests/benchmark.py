@@ -7,11 +7,10 @@ import platform
 import re
 import subprocess
 import sys
-import threading
 import time
 import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
-from statistics import median, quantiles
+from statistics import median
 from tempfile import TemporaryDirectory
 from urllib.error import HTTPError
 from urllib.parse import urlencode
@@ -24,6 +23,7 @@ from scipy.optimize import linear_sum_assignment
 
 import solver
 from tests.browser.conftest import QUIET, browser_path
+from tests.crowd import crowd
 from tests.oracles import as_text, random_text
 from tests.serving import fetch, serving, solve_at
 
@@ -108,25 +108,30 @@ class Visitor:
 
 def step_speed(site):
     visitor = Visitor(site)
-    small, large = (solve_at(site, table=random_text(n, n, 999), steps=False) for n in (10, 100))
+    large = solve_at(site, table=random_text(100, 100, 999), steps=False)
+    tens = [solve_at(site, table=random_text(10, 10, 999, seed), steps=False) for seed in range(24)]
+    unseen = [f"{reply['url']}?step={k + 1}" for reply in tens for k in range(reply["step_count"])]
 
     def step(reply, number=None):
-        return lambda k: visitor.get(f"{reply['url']}?step={number or k % reply['step_count'] + 1}")
+        """No two of its addresses are alike, so that each is rendered."""
+        return lambda k: visitor.get(f"{reply['url']}?step={number or k % reply['step_count'] + 1}&n={number}-{k}")
 
     jobs = [
         lambda _: visitor.get("/healthz"),
-        step(small),
+        lambda k: visitor.get(unseen[k]),
         step(large),
         step(large, 1),
         step(large, large["step_count"]),
+        lambda k: visitor.get(unseen[k // 2]),
     ]
-    health, ten, hundred, first, last = medians(jobs, 400)
+    health, ten, hundred, first, last, again = medians(jobs, 400)
     report(
         "a 10 × 10 step over HTTP",
         f"{ten / health:.1f} times `/healthz` ({ten:.1f} ms)",
-        "at most 6",
-        ten / health <= 6,
+        "at most 4",
+        ten / health <= 4,
     )
+    report("the same frame again", f"{again / health:.2f} times `/healthz`", "at most 1.5", again / health <= 1.5)
     report("a 100 × 100 step", f"{hundred / ten:.1f} times a 10 × 10 one", "at most 5", hundred / ten <= 5)
     report("its last step", f"{last / first:.2f} times its first", "at most 1.25", last / first <= 1.25)
 
@@ -188,24 +193,13 @@ def slow_line(site, round_trip=400):
     report(f"a press, with a round trip of {round_trip} ms", figure, "under 0.25", max(times) < round_trip / 4)
 
 
-def lecture_room(site, students=200):
-    together = threading.Barrier(students)
-
-    def student(seed):
-        together.wait()
-        reply, visitor, times = solve_at(site, table=random_text(6, 6, seed=seed), steps=False), Visitor(site), []
-        for number in range(1, 11):
-            began = time.perf_counter()
-            visitor.get(f"{reply['url']}?step={number}")
-            times.append(1000 * (time.perf_counter() - began))
-        return times
-
-    with ThreadPoolExecutor(students) as pool:
-        runs = [pool.submit(student, seed) for seed in range(students)]
-    errors = sum(run.exception() is not None for run in runs)
-    times = [taken for run in runs if not run.exception() for taken in run.result()]
-    figure = f"{errors} errors; median {median(times):.0f} ms, 99th percentile {quantiles(times, n=100)[98]:.0f} ms"
-    report(f"{students} students at once", figure, "no errors", not errors)
+def lecture_hall(site):
+    class_, hall = crowd(site, 200), crowd(site, 1000)
+    figure = f"{len(class_.errors)} errors; 99th percentile {class_.fair_waits:.1f} fair waits ({class_.tail:.2f} s)"
+    report("200 students at once", figure, "at most 2", not class_.errors and class_.fair_waits <= 2)
+    share = hall.rate / class_.rate
+    figure = f"{len(hall.errors)} errors; {share:.0%} of that throughput ({hall.rate:.0f} requests a second)"
+    report("1,000 students at once", figure, "at least 70%", not hall.errors and share >= 0.7)
 
 
 def hard_case(site, size):
@@ -239,7 +233,7 @@ if __name__ == "__main__":
         paste_speed(address)
         first_visit(address)
         slow_line(address)
-        lecture_room(address)
+        lecture_hall(address)
         hard_case(address, 100)
         hard_case(address, 200)
     for side in (10, 100, 200):

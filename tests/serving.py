@@ -2,6 +2,7 @@
 
 import json
 import re
+import socket
 import subprocess
 import sys
 import urllib.request
@@ -19,6 +20,11 @@ def serving(*options, command=APP, **popen):
             yield process, re.search(r"http://\S+(?=/ )", process.stdout.readline())[0]
         finally:
             process.terminate()
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        return listener.getsockname()[1]
 
 
 def fetch(address):

@@ -2,6 +2,7 @@
 
 import argparse
 import codecs
+import errno
 import io
 import os
 import re
@@ -19,6 +20,7 @@ from solver.reading import Offer
 from solver.styles import STYLES, style_options, with_big_enough
 from zeroline.exports import FORMATS
 from zeroline.exports.data import json_file
+from zeroline.exports.detail import Detail
 from zeroline.exports.text import answer, offers_as_text, ranges_as_text, steps_as_text
 from zeroline.intake import spec_of
 from zeroline.language import LANGUAGES, _, language
@@ -47,6 +49,9 @@ def _parser() -> argparse.ArgumentParser:
         prog="zeroline", description=_("The assignment problem, one exact step at a time.")
     )
     parser.add_argument("--host", default="127.0.0.1", help=_("0.0.0.0 serves the local network too"))
+    parser.add_argument(
+        "--classroom", action="store_true", help=_("serve the local network, and show the address for phones")
+    )
     parser.add_argument("--port", type=int, default=8000, help=_("the port to serve on"))
     parser.add_argument("--prefix", default="", help=_("the path under which a proxy serves Zeroline"))
     parser.add_argument("--no-browser", action="store_true", help=_("do not open a browser"))
@@ -73,6 +78,8 @@ def _parser() -> argparse.ArgumentParser:
     solve.add_argument("--lang", choices=LANGUAGES, help=_("the language of the output"))
     solve.add_argument("--format", choices=("answer", "text", *FORMATS), default="text")
     solve.add_argument("--main-steps", action="store_true", help=_("export the main steps only"))
+    solve.add_argument("--solution", action="store_true", help=_("export a short worked solution"))
+    solve.add_argument("--arithmetic", action="store_true", help=_("show each cell's arithmetic in Word and LaTeX"))
     solve.add_argument("--output", metavar="FILE", help=_("write to this file"))
     return parser
 
@@ -89,13 +96,16 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         if arguments.command == "solve":
             return _solve(arguments)
-        serve(arguments.host, arguments.port, arguments.prefix, sys.stdout.isatty() and not arguments.no_browser)
+        opens_browser = sys.stdout.isatty() and not arguments.no_browser
+        serve(arguments.host, arguments.port, arguments.prefix, opens_browser, arguments.classroom)
     except Refusal as refusal:
         print(message(refusal), file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         return 130
-    except BrokenPipeError:  # as in `zeroline solve table.csv | head`
+    except OSError as fault:  # a closed pipe, as in `zeroline solve table.csv | head`; Windows calls it EINVAL
+        if arguments.command != "solve" or fault.errno not in (errno.EPIPE, errno.EINVAL):
+            raise
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     return 0
 
@@ -125,10 +135,12 @@ def _solve(arguments: argparse.Namespace) -> int:
 
         lesson = attempt(spec.options) if "big" in own else with_big_enough(attempt, spec.options)
     trace = lesson.trace
+    steps = "solution" if arguments.solution else "main" if arguments.main_steps else "all"
+    detail = Detail(steps, arguments.arithmetic)
     if arguments.ranges and arguments.format == "json":
-        _write([json_file(lesson, arguments.main_steps, with_ranges=True).encode()], arguments.output)
+        _write([json_file(lesson, detail.is_brief, with_ranges=True).encode()], arguments.output)
     elif arguments.format in FORMATS:
-        made = FORMATS[arguments.format].write(lesson, arguments.main_steps)
+        made = FORMATS[arguments.format].write(lesson, detail)
         _write([made if isinstance(made, bytes) else made.encode()], arguments.output)
     else:
         parts = [answer(trace, lesson.words)] if arguments.format == "answer" else steps_as_text(lesson)

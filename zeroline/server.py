@@ -1,19 +1,20 @@
 """Serving with waitress."""
 
 import errno
+import gc
 import logging
 import socket
-import sys
 import webbrowser
-
-from waitress.server import create_server
 
 from solver import Refusal
 from zeroline import limits
+from zeroline.classroom import local_addresses
+from zeroline.connections import FairServer, connection_limit
 from zeroline.factory import create_app
 from zeroline.language import _
 from zeroline.library import THREADS
 
+_BACKLOG = 2048
 _WINDOWS_PORT_ERRORS = (10013, 10048)
 
 
@@ -21,7 +22,7 @@ def _listener(host: str, port: int) -> socket.socket:
     """Bound here rather than by waitress, whose SO_REUSEADDR would let Windows share a port that is in use."""
     try:
         return socket.create_server(
-            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET, backlog=1024
+            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET, backlog=_BACKLOG
         )
     except (OSError, OverflowError) as fault:
         if getattr(fault, "errno", None) in (errno.EADDRINUSE, *_WINDOWS_PORT_ERRORS):
@@ -29,28 +30,56 @@ def _listener(host: str, port: int) -> socket.socket:
         raise Refusal("cannot_listen", text=f"{host}:{port}") from None
 
 
-def serve(host: str, port: int, prefix: str, open_browser: bool) -> None:
+def _reachable(host: str) -> list[str]:
+    """For a class: the host itself if one was named, or else this computer's addresses."""
+    if found := local_addresses() if host == "0.0.0.0" else [host]:
+        return found
+    raise Refusal("no_network")
+
+
+def serve(host: str, port: int, prefix: str, open_browser: bool, for_a_class: bool = False) -> None:
+    host = "0.0.0.0" if for_a_class and host == "127.0.0.1" else host
+    first, *others = _reachable(host) if for_a_class else ["127.0.0.1" if host == "0.0.0.0" else host]
     listener, prefix = _listener(host, port), prefix.strip("/")
     prefix = f"/{prefix}" if prefix else ""
+
+    def site(name: str) -> str:
+        return f"http://{f'[{name}]' if ':' in name else name}:{listener.getsockname()[1]}"
+
+    app = create_app()
+    app.config["CLASSROOM"] = site(first) if for_a_class else ""
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a queue is normal when a class presses Next together
-    server = create_server(
-        create_app(),
-        sockets=[listener],
+    server = FairServer(
+        app,
+        listener,
+        connection_limit(),
         threads=THREADS,
         url_prefix=prefix,
         ident="Zeroline",
-        connection_limit=450 if sys.platform == "win32" else 900,  # select() on Windows takes 512 sockets
-        asyncore_use_poll=True,
+        backlog=_BACKLOG,
         channel_timeout=60,
+        log_socket_errors=False,  # phones come and go
         max_request_header_size=limits.TOKEN_LENGTH + 100_000,
         max_request_body_size=32 * limits.BODY_BYTES,  # up to here, a body that is too large gets our own message
         trusted_proxy="127.0.0.1",
         trusted_proxy_headers={"x-forwarded-proto"},
     )
-    name = "127.0.0.1" if host == "0.0.0.0" else f"[{host}]" if ":" in host else host
-    address = f"http://{name}:{listener.getsockname()[1]}{prefix}/"
+    address = f"{site(first)}{prefix}/"
     print(_("Zeroline is running at {address} (Ctrl-C stops it)", address=address), flush=True)
+    if for_a_class:
+        print(_("Phones on the same network can open that address, and QR codes lead to it."), flush=True)
+    elif host == "0.0.0.0":
+        print(_("For a class, --classroom shows the address that phones can reach."), flush=True)
+    if others:
+        print(
+            _(
+                "If they cannot, add --host with one of this computer's other addresses: {others}",
+                others=", ".join(others),
+            ),
+            flush=True,
+        )
     if open_browser:
         webbrowser.open(address)
+    gc.freeze()  # what is loaded by now stays, so the collector need not look through it again
     server.run()  # returns on Ctrl-C
     print(_("Zeroline has stopped."))

@@ -46,7 +46,7 @@ def test_asking_the_room_hides_the_result_until_the_next_press(page, link):
     expect(page.locator(".lead")).to_contain_text("θ = 4")
     expect(cell(page, 1, 0).locator("b")).to_have_text("0")
     page.keyboard.press("q")
-    expect(page.locator(".qr")).to_contain_text("--host")
+    expect(page.locator(".qr")).to_contain_text("--classroom")
     assert page.locator(".qr img").evaluate("async (image) => (await image.decode(), image.width)") > 400
     page.keyboard.press("f")
     page.wait_for_function("() => document.fullscreenElement")

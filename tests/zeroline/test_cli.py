@@ -1,8 +1,10 @@
+import errno
 import json
 import os
 import signal
 import subprocess
 import sys
+from pathlib import Path
 from urllib.parse import urljoin
 
 import pytest
@@ -112,3 +114,16 @@ def test_limits_fixed_pairs_styles_and_ranges(solve):
     assert "Total\t7\n" in out and "R1\tC2\t2\t\t8\n" in out
     assert "big number 1000" in solve("M 500\n500 1", "--style", "edexcel")[1]
     assert solve("1 2\n3 4", "--fix", "1")[0] == 2
+
+
+@pytest.mark.parametrize("number", [errno.EPIPE, errno.EINVAL])
+def test_a_closed_pipe_ends_quietly(number):
+    script = (
+        "import sys; from zeroline import cli\n"
+        f"def closed(*_): raise OSError({number}, 'closed')\n"
+        "cli._write = closed; sys.exit(cli.main(['solve', '-']))"
+    )
+    run = subprocess.run(
+        [sys.executable, "-c", script], input=b"1 2\n3 4", capture_output=True, cwd=Path(APP[1]).parent
+    )
+    assert (run.returncode, run.stderr) == (0, b"")

@@ -3,18 +3,26 @@
 import re
 from urllib.parse import urlencode
 
-from flask import make_response, redirect, render_template, request, url_for
+from flask import current_app, make_response, redirect, render_template, request, url_for
 from werkzeug.wrappers import Response
 
 from solver import Refusal
 from solver.styles import STYLES
+from zeroline import limits
 from zeroline.lesson import Lesson
+from zeroline.views.qr import is_local
 
 _LONGEST_REDIRECT = 30_000
 
 
 def is_partial() -> bool:
     return request.headers.get("HX-Request-Type") == "partial"
+
+
+def site_address() -> str:
+    """Where others reach this server, which in a classroom is not where the lecturer may have opened it."""
+    own = request.host_url.rstrip("/")
+    return (is_local(own) and current_app.config.get("CLASSROOM")) or own
 
 
 def remembered_style() -> str:
@@ -56,4 +64,10 @@ def go_to(address: str) -> Response:
     """Browsers and proxies refuse a huge Location header, so a very long address goes in a page instead."""
     if len(address) <= _LONGEST_REDIRECT:
         return redirect(address, 303)
-    return make_response(render_template("onward.html", address=address))
+    return make_response(render_template("onward.html", address=address, token=token_to_save(address)))
+
+
+def token_to_save(address: str) -> str:
+    """The token of an address that is too long for some browsers, whose lesson is offered as a file instead."""
+    match = re.search(r"/s/([-\w]+)", address) if len(address) > limits.ADDRESS_LENGTH else None
+    return match[1] if match else ""

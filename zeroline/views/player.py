@@ -17,7 +17,17 @@ from zeroline.playing.controls import Controls
 from zeroline.playing.frames import batch_of
 from zeroline.playing.place import LAST_MOVE, VIEWS, Look, Place
 from zeroline.playing.scene import Scene
-from zeroline.views.addresses import go_to, is_partial, link, number_or, step_number, whole_number
+from zeroline.responses import remembered
+from zeroline.views.addresses import (
+    go_to,
+    is_partial,
+    link,
+    number_or,
+    site_address,
+    step_number,
+    token_to_save,
+    whole_number,
+)
 from zeroline.views.answers import Inputs
 from zeroline.views.qr import is_local, qr_of
 from zeroline.views.stage import question_stage
@@ -45,14 +55,18 @@ def _place(lesson: Lesson) -> Place:
 
 
 def _player(lesson: Lesson, mode: str, page: str) -> Response:
-    scene, site = Scene.of(lesson, look_of(lesson, mode), _place(lesson)), request.host_url.rstrip("/")
-    qr = None
+    scene, qr = Scene.of(lesson, look_of(lesson, mode), _place(lesson)), None
     if mode == "project" and "qr" in request.args:
-        qr = qr_of(f"{site}{scene.look.path}?step={scene.place.step - scene.place.hide}")
+        qr = qr_of(f"{site_address()}{scene.look.path}?step={scene.place.step - scene.place.hide}")
     if is_partial():
         return make_response(render_template(scene.template, scene=scene, qr=qr))
     wish = next((x for x in (request.args.get("moves"), request.cookies.get("moves")) if x in _WISHES), None)
-    shared = {"address": site + scene.look.path, "is_local": is_local(site)}
+    site = site_address()
+    shared = {
+        "address": site + scene.look.path,
+        "is_local": is_local(site),
+        "token_to_save": token_to_save(scene.look.path),
+    }
     response = make_response(render_template(page, scene=scene, controls=Controls(scene, wish), qr=qr, **shared))
     if wish and "moves" in request.args:
         response.set_cookie("moves", wish, max_age=365 * 86400, path=request.script_root or "/", samesite="Lax")
@@ -60,21 +74,25 @@ def _player(lesson: Lesson, mode: str, page: str) -> Response:
 
 
 @blueprint.get("/s/<token>")
+@remembered
 def step(token: str) -> ResponseReturnValue:
     return _player(open_token(token), "page", "player/page.html")
 
 
 @blueprint.get("/s/<token>/embed")
+@remembered
 def embed(token: str) -> ResponseReturnValue:
     return _player(open_token(token), "embed", "player/page.html")
 
 
 @blueprint.get("/s/<token>/project")
+@remembered
 def project(token: str) -> ResponseReturnValue:
     return _player(open_token(token), "project", "player/projector.html")
 
 
 @blueprint.get("/s/<token>/frames")
+@remembered
 def frames(token: str) -> ResponseReturnValue:
     """The steps `from` one `to` another, or as many of them as make a short request."""
     lesson = open_token(token)
