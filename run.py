@@ -87,7 +87,12 @@ def test(arguments: "list[str]") -> int:
     import tomllib  # here, so that an older Python still gets as far as the message in main
 
     install("test", tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["dependency-groups"]["test"])
-    checks = [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"], ["pytest", "-n", "2", *arguments]]
+    checks = [
+        ["ruff", "check"],
+        ["ruff", "format", "--check"],
+        ["mypy"],
+        ["pytest", "-n", "2", "--dist", "worksteal", *arguments],
+    ]
     return next(filter(None, (python("-m", *check) for check in checks)), 0)
 
 

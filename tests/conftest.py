@@ -3,6 +3,7 @@ import os
 import pytest
 from hypothesis import HealthCheck, settings
 
+from tests.postgres import emptied, postgres_server
 from zeroline import create_app
 from zeroline.language import is_on_page, language
 
@@ -12,8 +13,38 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_addoption(parser):
+    parser.addoption("--slow", action="store_true", help="also run the tests that are slow by nature")
+
+
+def pytest_collection_modifyitems(config, items):
+    if not config.getoption("--slow"):
+        config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker("slow")])
+        items[:] = [item for item in items if not item.get_closest_marker("slow")]
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _rooms_of_our_own(tmp_path_factory):
+    """Neither an app nor a server that a test starts touches the user's data folder."""
+    os.environ["ZEROLINE_DATABASE"] = str(tmp_path_factory.mktemp("rooms") / "rooms.db")
+
+
 @pytest.fixture(scope="session")
-def app():
+def postgres(require):
+    with postgres_server(require) as url:
+        yield url
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def database(request, tmp_path):
+    """The address of an empty one."""
+    if request.param == "sqlite":
+        return str(tmp_path / "new folder" / "rooms.db")
+    return emptied(request.getfixturevalue("postgres"))
+
+
+@pytest.fixture(scope="session")
+def app(_rooms_of_our_own):
     app = create_app()
     app.testing = True  # so that a fault is raised, not turned into a 500 page
     return app

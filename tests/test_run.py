@@ -13,6 +13,7 @@ def folder(tmp_path, monkeypatch):
     return run.VENV
 
 
+@pytest.mark.slow
 def test_an_environment_whose_python_has_gone_is_rebuilt(folder, monkeypatch):
     installed = []
     monkeypatch.setattr(run, "install", lambda name, requirements: installed.append(name))

@@ -36,6 +36,7 @@ def do_page(student, widget):
 
 
 @pytest.mark.parametrize("locale", ["en-GB", "id-ID"])
+@pytest.mark.slow
 def test_the_whole_course_by_touch(new_page, locale):
     student = Student(page := new_page(**PHONE, locale=locale))
     page.goto("/learn")

@@ -60,6 +60,7 @@ def address(link, name):
 
 
 @pytest.mark.parametrize("name", PAGES)
+@pytest.mark.slow
 def test_no_axe_violations_in_light_or_dark(page, address):
     page.goto(address)
     for scheme in ("light", "dark"):
@@ -68,6 +69,7 @@ def test_no_axe_violations_in_light_or_dark(page, address):
 
 
 @pytest.mark.parametrize("name", PAGES)
+@pytest.mark.slow
 def test_a_phone_never_scrolls_sideways(new_page, address):
     page = new_page(360, 740, locale="id-ID")
     page.goto(address)

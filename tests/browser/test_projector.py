@@ -19,6 +19,7 @@ MEASURE = """() => {
 
 @pytest.mark.parametrize("size", [(1280, 720), (1024, 768)])
 @pytest.mark.parametrize("method", ["matrix", "graph", "penalty", "modified"])
+@pytest.mark.slow
 def test_nine_by_nine_needs_no_scrolling_and_has_large_digits(new_page, site, solved, size, method):
     rows = (f"Karyawan {k}\t{row}" for k, row in enumerate(random_text(9, 9, 999).split("\n"), 1))
     reply = solved(

@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.student import PHONE, Student
@@ -52,6 +53,7 @@ def test_sliding_a_value_past_its_range(new_page, link):
     expect(page.locator('td[data-cell="1-0"] b')).to_have_text("11")
 
 
+@pytest.mark.slow
 def test_practising_each_new_kind_of_problem(new_page, link):
     student = Student(page := new_page(**PHONE))
     for name, total in (("two-to-a-job", "18"), ("fixed-pair", "25"), ("big-number", "123"), ("assign-first", "24")):

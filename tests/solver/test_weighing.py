@@ -48,6 +48,7 @@ def test_awkward_samples(name):
     assert reading.notes or not expected.get("note")
 
 
+@pytest.mark.slow
 def test_random_layouts_are_read_rightly_or_have_the_right_reading_on_offer():
     outcomes = Counter()
     for seed in range(600):
