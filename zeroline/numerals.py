@@ -18,7 +18,7 @@ def show(value: Fraction | int | float, style: str = "natural") -> str:
     return shown(value.numerator, value.denominator, style, language.get())[0]
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=32_768)
 def shown(units: int, scale: int, style: str, code: str) -> tuple[str, bool]:
     """The text, and whether it is exact."""
     value = Fraction(units, scale)

@@ -2,10 +2,12 @@
 
 import gzip
 from collections.abc import Callable
-from functools import wraps
+from functools import lru_cache, wraps
 
 from flask import Response, current_app, make_response, request
 from flask.typing import ResponseReturnValue
+from werkzeug.datastructures import LanguageAccept
+from werkzeug.http import parse_accept_header
 
 from zeroline import limits
 from zeroline.language import LANGUAGES, is_on_page, language
@@ -35,16 +37,21 @@ _replies = Shelf[tuple[bytes, int, list[tuple[str, str]]]](limits.FRAME_BYTES)
 
 
 def choose_language() -> None:
-    is_on_page.set(request.blueprint != "api")
-    if request.blueprint == "api":  # a program gets what it asks for, whatever its cookies say
+    is_on_page.set(request.blueprint not in ("api", "room_api"))
+    if not is_on_page.get():  # a program gets what it asks for, whatever its cookies say
         language.set("en")
         return
-    wishes = (request.args.get("lang"), request.cookies.get("lang"))
+    wishes = (given["lang"] for given in (request.args, request.cookies) if "lang" in given)
     wish = next((code for code in wishes if code in LANGUAGES), None)
-    if wish is None:
-        accepted = (code.lower().partition("-")[0] for code, quality in request.accept_languages if quality)
-        wish = next((code for code in accepted if code in LANGUAGES), "en")
-    language.set(wish)
+    language.set(wish or _preferred(request.environ.get("HTTP_ACCEPT_LANGUAGE", "")[:200]))
+
+
+@lru_cache(maxsize=256)
+def _preferred(header: str) -> str:
+    accepted = (
+        code.lower().partition("-")[0] for code, quality in parse_accept_header(header, LanguageAccept) if quality
+    )
+    return next((code for code in accepted if code in LANGUAGES), "en")
 
 
 def finish(response: Response) -> Response:
@@ -65,8 +72,18 @@ def finish(response: Response) -> Response:
     return _packed(response)
 
 
+def attachment(content: str | bytes, media_type: str, name: str) -> Response:
+    """The name must hold no text of a user's."""
+    return Response(content, mimetype=media_type, headers={"Content-Disposition": f'attachment; filename="{name}"'})
+
+
 def _takes_gzip() -> bool:
-    return "gzip" in request.headers.get("Accept-Encoding", "") and bool(request.accept_encodings["gzip"])
+    return _accepts_gzip(request.environ.get("HTTP_ACCEPT_ENCODING", "")[:200])
+
+
+@lru_cache(maxsize=256)
+def _accepts_gzip(header: str) -> bool:
+    return "gzip" in header and bool(parse_accept_header(header)["gzip"])
 
 
 def _packed(response: Response) -> Response:

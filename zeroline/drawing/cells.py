@@ -32,6 +32,11 @@ def value(box: Box) -> Markup:
     return Markup(_value(box))
 
 
+@lru_cache(maxsize=1024)
+def _starts(row: int, columns: range) -> list[str]:
+    return [f'<td class="cell " data-cell="{row}-{column}"><b>' for column in columns]
+
+
 def plain_rows(grid: Grid, spare: Markup) -> Markup:
     """The body of a table with no inputs. `spare` ends each row."""
     rows = []
@@ -39,9 +44,9 @@ def plain_rows(grid: Grid, spare: Markup) -> Markup:
         cells = "".join(
             [
                 _cell(box, row, j, _value(box))
-                if box.note or box.exact or box.spoken
-                else f'<td class="cell {" ".join(box.marks)}" data-cell="{row}-{j}"><b>{_text(box.text)}</b></td>'
-                for j, box in zip(grid.columns, boxes)
+                if box.marks or box.note or box.exact
+                else f"{start}{box.text}</b></td>"  # a number, which needs no escaping
+                for j, start, box in zip(grid.columns, _starts(row, grid.columns), boxes)
             ]
         )
         rows.append(f"<tr>{_head(name, 'row', row, ROW_ROOM)}{cells}{_margins(grid, k)}{spare}</tr>\n")
@@ -70,9 +75,14 @@ def row_head(box: Box, row: int, control: str) -> Markup:
 
 def _head(box: Box, side: str, index: int, room: int, control: str = "") -> str:
     """`control` is the HTML of an input, of which the name then is the label."""
-    whole = name = _text(box.text)
-    if len(box.text) > room:
-        name = f'<span aria-hidden="true">{escape(abridged(box.text, room))}</span><span class="unseen">{whole}</span>'
-    name = f'<span class="name">{f"<i>{escape(box.note)}</i> " if box.note else ""}{name}</span>'
-    facts = f'scope="{side[:3]}" class="{" ".join(box.marks)}" title="{whole}" data-{side}="{index}"'
+    return _head_of(box.text, box.note, " ".join(box.marks), side, index, room, control)
+
+
+@lru_cache(maxsize=4096)
+def _head_of(text: str, note: str, classes: str, side: str, index: int, room: int, control: str) -> str:
+    whole = name = escape(text)
+    if len(text) > room:
+        name = f'<span aria-hidden="true">{escape(abridged(text, room))}</span><span class="unseen">{whole}</span>'
+    name = f'<span class="name">{f"<i>{escape(note)}</i> " if note else ""}{name}</span>'
+    facts = f'scope="{side[:3]}" class="{classes}" title="{whole}" data-{side}="{index}"'
     return f"<th {facts}>{f'<label>{control}{name}</label>' if control else name}</th>"

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import pairwise
+from functools import lru_cache
+from itertools import chain, pairwise
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from zeroline import limits
 from zeroline.describe.model import Figure, Margin
 from zeroline.drawing.legend import LEGEND
 from zeroline.language import _, language
-from zeroline.numerals import show, shown
+from zeroline.numerals import shown
 from zeroline.wording.words import is_symbol, vertex_x, vertex_y
 
 Window = tuple[range, range]
@@ -27,6 +28,7 @@ _SPOKEN = {
     "struck",
     "entering",
     "leaving",
+    "given",
     "wrong",
     "forbidden",
     "big",
@@ -111,7 +113,7 @@ def grid_of(figure: Figure, window: Window | None = None, slack: bool = False) -
         legend["theta"] = _("where theta was")
     if "boxed" in legend and figure.labelled:
         legend["boxed"] = _("matching") if figure.symbols else _("boxed zero")
-    for box in [box for row in cells for box in row if not _SPOKEN.isdisjoint(box.marks)]:
+    for box in [box for row in cells for box in row if box.marks and not _SPOKEN.isdisjoint(box.marks)]:
         box.spoken = ", ".join([legend[mark] for mark in box.marks if mark in _SPOKEN])
     return Grid(
         _("Slack and labels") if figure.weights and slack else figure.caption,
@@ -135,7 +137,7 @@ def _margin(margin: Margin, lines: range) -> tuple[str, list[Box]]:
 
 
 def _values(figure: Figure, rows: range, columns: range, as_given: bool) -> list[list[Box]]:
-    w, state, code = figure.words, figure.state, language.get()
+    w, state = figure.words, figure.state
     problem, part = w.problem, np.s_[rows.start : rows.stop, columns.start : columns.stop]
     units, allowed = (each[part] for each in problem.padded(state.shape))
     if not as_given:
@@ -144,10 +146,9 @@ def _values(figure: Figure, rows: range, columns: range, as_given: bool) -> list
     for (i, j), lacks in figure.not_yet_added.items():
         if i in rows and j in columns:
             values[i - rows.start][j - columns.start] -= lacks
-    has_zeros, scale, style = figure.labelled and not as_given, problem.scale, w.style
-    texts = {x: shown(x, scale, style, code) for x in {x for line in values for x in line}}
-    cells = [[Box(texts[x][0], ["zero"] if x == 0 and has_zeros else []) for x in line] for line in values]
-    exact = {x: show(problem.exact(x), "exact") for x, (_text, is_exact) in texts.items() if not is_exact}
+    has_zeros = figure.labelled and not as_given
+    texts, exact = _spelt(tuple(chain.from_iterable(values)), problem.scale, w.style, language.get())
+    cells = [[Box(texts[x], ["zero"] if x == 0 and has_zeros else []) for x in line] for line in values]
     if exact or figure.note or state.base or state.shape != problem.shape or not allowed.all():
         for i, boxes, line, usable in zip(rows, cells, values, allowed.tolist()):
             for j, box, x, is_allowed in zip(columns, boxes, line, usable):
@@ -156,6 +157,14 @@ def _values(figure: Figure, rows: range, columns: range, as_given: bool) -> list
                 else:
                     box.text, box.marks = FORBIDDEN, ["forbidden"]
     return cells
+
+
+@lru_cache(maxsize=32)
+def _spelt(values: tuple[int, ...], scale: int, style: str, code: str) -> tuple[dict[int, str], dict[int, str]]:
+    """Each value's text, and the exact text of those that are rounded. Most frames have the values of the one before."""
+    texts = {x: shown(x, scale, style, code) for x in set(values)}
+    exact = {x: shown(x, scale, "exact", code)[0] for x, (_text, is_exact) in texts.items() if not is_exact}
+    return {x: text for x, (text, _is_exact) in texts.items()}, exact
 
 
 def _annotate(figure: Figure, box: Box, cell: Cell, exact: str) -> None:

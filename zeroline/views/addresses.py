@@ -36,7 +36,8 @@ def here(**changes: object) -> str:
 
 
 def whole_number(name: str, default: int | None, low: int, high: int) -> int | None:
-    text = request.values.get(name, "").strip()
+    given = request.args if request.method == "GET" else request.values
+    text = given[name].strip() if name in given else ""  # `get` raises and catches, seven times to a step
     if not text:
         return default
     if not re.fullmatch(r"-?[0-9]{1,12}", text) or not low <= int(text) <= high:

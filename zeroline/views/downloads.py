@@ -12,6 +12,7 @@ from zeroline.exports.detail import LEVELS, Detail
 from zeroline.exports.document import Document, size_of
 from zeroline.lesson import Lesson
 from zeroline.library import long_work, open_token
+from zeroline.responses import attachment
 from zeroline.views.addresses import step_number
 
 blueprint = Blueprint("downloads", __name__)
@@ -27,11 +28,8 @@ def _is_long(lesson: Lesson) -> bool:
 
 
 def _attachment(content: str | bytes, media_type: str, lesson: Lesson, ending: str) -> Response:
-    """The file's name holds no text of the user's."""
     name = lesson.example.id if lesson.example else "zeroline-{}x{}".format(*lesson.trace.problem.shape)
-    return Response(
-        content, mimetype=media_type, headers={"Content-Disposition": f'attachment; filename="{name}{ending}"'}
-    )
+    return attachment(content, media_type, name + ending)
 
 
 @blueprint.get("/s/<token>/handout")
