@@ -202,9 +202,13 @@ class Question:
             return judge_way(self.trace, self.step, answer.verdict)
         if self.kind == "converted" and not self.is_guided:
             return Conversion(self.trace, self.index, answer.numbers).route()
-        right = self.right_answer()
-        if self.kind == "converted" and answer.numbers != right.numbers:
+        if self.kind == "converted" and answer.numbers != self.right_answer().numbers:
             return Way()
+        return self.choice_of(answer)
+
+    def choice_of(self, answer: Answer) -> Choice | None:
+        """None if the trace makes that very move, or the step has no choice."""
+        right = self.right_answer()
         same = all(set(getattr(answer, part)) == set(getattr(right, part)) for part in ("rows", "columns", "cells"))
         return {"step": self.index + 1, **self._as_choice(answer)} if self.is_choice and not same else None
 

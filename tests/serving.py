@@ -32,8 +32,10 @@ def fetch(address):
         return reply.read().decode()
 
 
-def solve_at(address, **request):
+def post(address, /, **request):
     data = json.dumps(request).encode()
-    return json.loads(
-        fetch(urllib.request.Request(f"{address}/api/v1/solve", data, {"Content-Type": "application/json"}))
-    )
+    return json.loads(fetch(urllib.request.Request(address, data, {"Content-Type": "application/json"})))
+
+
+def solve_at(address, **request):
+    return post(f"{address}/api/v1/solve", **request)

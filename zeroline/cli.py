@@ -54,6 +54,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--port", type=int, default=8000, help=_("the port to serve on"))
     parser.add_argument("--prefix", default="", help=_("the path under which a proxy serves Zeroline"))
+    parser.add_argument("--database", default="", metavar="FILE|URL", help=_("where live classes are kept"))
     parser.add_argument("--no-browser", action="store_true", help=_("do not open a browser"))
     parser.add_argument("--lang", choices=LANGUAGES, help=_("the language of the output"))
     solve = parser.add_subparsers(dest="command").add_parser("solve", help=_("solve one table and print the steps"))
@@ -97,7 +98,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if arguments.command == "solve":
             return _solve(arguments)
         opens_browser = sys.stdout.isatty() and not arguments.no_browser
-        serve(arguments.host, arguments.port, arguments.prefix, opens_browser, arguments.classroom)
+        serve(arguments.host, arguments.port, arguments.prefix, opens_browser, arguments.classroom, arguments.database)
     except Refusal as refusal:
         print(message(refusal), file=sys.stderr)
         return 2

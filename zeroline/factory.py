@@ -1,5 +1,6 @@
 """Builds the Flask app."""
 
+import os
 from collections.abc import MutableMapping
 from typing import Any
 
@@ -11,6 +12,8 @@ from zeroline.drawing import cells
 from zeroline.exports.lp import lp_warning
 from zeroline.language import LANGUAGES, _, language, ngettext
 from zeroline.numerals import show
+from zeroline.rooms.door import Door
+from zeroline.rooms.store import Store
 from zeroline.views import (
     addresses,
     api,
@@ -27,6 +30,7 @@ from zeroline.views import (
     whatif,
     worksheets,
 )
+from zeroline.views.live import phone, room_api, wall
 from zeroline.wording import terms
 from zeroline.wording.skills import SKILL_WORDS
 from zeroline.wording.words import abridged, local_names
@@ -43,6 +47,9 @@ _SCREENS = (
     experiment,
     worksheets,
     downloads,
+    phone,
+    wall,
+    room_api,
     api,
     errors,
     assets,
@@ -55,8 +62,10 @@ class _Templates(Environment):
         return {**self.globals, **(d or {})}
 
 
-def create_app() -> Flask:
+def create_app(database: str | None = None) -> Flask:
+    """`database` is where rooms are kept: a file's path or a PostgreSQL URL."""
     app = Flask("zeroline", template_folder=assets.ROOT / "templates", static_folder=None)
+    app.extensions["rooms"] = Door(Store(str(database or os.environ.get("ZEROLINE_DATABASE", ""))))
     app.jinja_environment = _Templates
     app.config.update(MAX_CONTENT_LENGTH=limits.BODY_BYTES, MAX_FORM_MEMORY_SIZE=limits.BODY_BYTES)
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
@@ -66,6 +75,7 @@ def create_app() -> Flask:
         language=language.get,
         LANGUAGES=LANGUAGES,
         terms=terms,
+        limits=limits,
         cells=cells,
         lp_warning=lp_warning,
         SKILL_WORDS=SKILL_WORDS,

@@ -37,7 +37,8 @@ def _reachable(host: str) -> list[str]:
     raise Refusal("no_network")
 
 
-def serve(host: str, port: int, prefix: str, open_browser: bool, for_a_class: bool = False) -> None:
+def serve(host: str, port: int, prefix: str, open_browser: bool, for_a_class: bool = False, database: str = "") -> None:
+    app = create_app(database)
     host = "0.0.0.0" if for_a_class and host == "127.0.0.1" else host
     first, *others = _reachable(host) if for_a_class else ["127.0.0.1" if host == "0.0.0.0" else host]
     listener, prefix = _listener(host, port), prefix.strip("/")
@@ -46,7 +47,6 @@ def serve(host: str, port: int, prefix: str, open_browser: bool, for_a_class: bo
     def site(name: str) -> str:
         return f"http://{f'[{name}]' if ':' in name else name}:{listener.getsockname()[1]}"
 
-    app = create_app()
     app.config["CLASSROOM"] = site(first) if for_a_class else ""
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a queue is normal when a class presses Next together
     server = FairServer(
@@ -62,7 +62,7 @@ def serve(host: str, port: int, prefix: str, open_browser: bool, for_a_class: bo
         max_request_header_size=limits.TOKEN_LENGTH + 100_000,
         max_request_body_size=32 * limits.BODY_BYTES,  # up to here, a body that is too large gets our own message
         trusted_proxy="127.0.0.1",
-        trusted_proxy_headers={"x-forwarded-proto"},
+        trusted_proxy_headers={"x-forwarded-proto", "x-forwarded-for"},
     )
     address = f"{site(first)}{prefix}/"
     print(_("Zeroline is running at {address} (Ctrl-C stops it)", address=address), flush=True)
@@ -81,5 +81,6 @@ def serve(host: str, port: int, prefix: str, open_browser: bool, for_a_class: bo
     if open_browser:
         webbrowser.open(address)
     gc.freeze()  # what is loaded by now stays, so the collector need not look through it again
+    gc.set_threshold(20_000)  # a frame makes more objects than the default 700, and frees them itself
     server.run()  # returns on Ctrl-C
     print(_("Zeroline has stopped."))

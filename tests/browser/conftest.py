@@ -41,7 +41,7 @@ def new_page(browser, site):
     """A page on which any script error, breach of the security policy or request to another site fails the test."""
     contexts, faults = [], []
 
-    def make(width=1280, height=720, locale="en-GB", **options):
+    def make(width=1280, height=720, locale="en-GB", site=site, **options):
         contexts.append(
             browser.new_context(base_url=site, viewport={"width": width, "height": height}, locale=locale, **options)
         )

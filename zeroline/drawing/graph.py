@@ -49,6 +49,7 @@ class Edge:
     start: Point
     end: Point
     arrow: list[Point] = field(default_factory=list)
+    heat: int = 0  # in a vote: how much of the room chose it, up to 4
 
 
 @dataclass
@@ -59,6 +60,7 @@ class Vertex:
     symbol: str
     name: str
     kind: str  # "", picked or covered
+    heat: int = 0
 
 
 @dataclass
@@ -146,7 +148,7 @@ def drawing_of(figure: Figure, names: bool = True, lines: int = 0, tall: bool = 
     legend = {kind: _(meaning) for kind, meaning in GRAPH_LEGEND.items() if kind in shown}
     if figure.symbols and "equal" in legend:
         legend["equal"] = _(LEGEND["equal"])
-    for mark in {"least", "largest", "theta"}.intersection(figure.marks if "joining" in legend else ()):
+    for mark in {"least", "largest", "theta", "given"}.intersection(figure.marks if "joining" in legend else ()):
         legend["joining"] = _(LEGEND[mark])
     summary = _summary(figure, vertices, kinds, legend)
     regions = _regions(figure, row_at, column_at, width, pitch) if figure.symbols else []
@@ -204,7 +206,7 @@ def _edges(figure: Figure, rows: list[int], columns: list[int]) -> dict[str, lis
     mask = state.zeros(problem) if figure.labelled else problem.padded(state.shape)[1]
     present = [(rows[i], columns[j]) for i, j in np.argwhere(mask[np.ix_(rows, columns)]).tolist()]
     boxed = set(figure.cells("boxed"))
-    marks = ("joining", "entering", "theta", "new", "conflict", "least", "largest")
+    marks = ("joining", "entering", "theta", "new", "conflict", "least", "largest", "given")
     joining = [cell for mark in marks for cell in figure.cells(mark)]
     path = list(figure.route) if figure.labelled else []
     special = {*boxed, *joining}

@@ -24,6 +24,7 @@ LEGEND = {
     "conflict": N_("too few to go round"),
     "greedy": N_("cheapest first"),
     "negative": N_("below zero"),
+    "given": N_("this answer"),
     "wrong": N_("slip"),
     "hint": N_("look here"),
     "dummy": N_("dummy"),

@@ -4,6 +4,7 @@ A table's history is a list of terms. A cell's part of a term is `texts[rows[i] 
 only has to join the parts up.
 """
 
+import json
 from bisect import bisect_right
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
@@ -12,16 +13,37 @@ from solver.problem import Array
 from solver.steps import Adjust, Convert, Reduce, Resume, State, Step
 from zeroline.describe.model import Figure
 from zeroline.drawing.grid import Grid
-from zeroline.language import _
+from zeroline.language import _, language
 from zeroline.lesson import Lesson
+from zeroline.shelf import Shelf
 
 _ROUNDS_TOLD = 3  # one by one; those before them are added up
+_written = Shelf[str](2**20)
 
 
 class Term(NamedTuple):
     rows: list[int]
     columns: list[int]
     texts: list[str]
+
+
+def history_json(lesson: Lesson, number: int, figure: Figure, grid: Grid) -> str:
+    """Safe inside a script element. Most frames show the same table as the one before, and so share its history."""
+
+    def written() -> str:
+        terms = history_of(lesson, number, figure, grid)
+        return json.dumps(terms, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c") if terms else ""
+
+    changed = bisect_right(lesson.changes, number - 1)
+    if not (lesson.token and changed and figure.labelled) or figure.note or figure.symbols:
+        return written()
+    state = figure.state
+    table = state.sign, *state.row_amounts.tolist(), *state.column_amounts.tolist(), *figure.not_yet_added
+    key = lesson.token, language.get(), figure.words.style, changed, table, grid.rows, grid.columns
+    if (text := _written.get(key)) is None:
+        text = written()
+        _written.put(key, text, len(text) + len(lesson.token) + 40 * len(table))
+    return text
 
 
 def history_of(lesson: Lesson, number: int, figure: Figure, grid: Grid) -> list[Term]:

@@ -14,6 +14,7 @@ class Look:
     mode: str  # page, embed, project or file
     path: str = ""  # the lesson's address
     kept: Mapping[str, str] = field(default_factory=dict)  # the query's view, lang, slack, exact and ask
+    is_live: bool = False  # on the wall of a room
 
 
 @dataclass(frozen=True)

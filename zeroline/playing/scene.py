@@ -1,6 +1,5 @@
 """One frame of a replay: the view model of `player/step.html` and `player/slide.html`."""
 
-import json
 from dataclasses import dataclass, replace
 from functools import cached_property
 from html import escape
@@ -21,10 +20,12 @@ from zeroline.intake import example_spec
 from zeroline.language import _
 from zeroline.lesson import Lesson
 from zeroline.library import optimum_of
-from zeroline.playing.history import history_of
+from zeroline.playing.history import history_json
 from zeroline.playing.narration import Narration
 from zeroline.playing.place import Look, Place
 from zeroline.rich import joined
+from zeroline.rooms.ballots import votable
+from zeroline.rooms.holding import fits_a_room
 from zeroline.views.result import ResultView, result_of
 from zeroline.views.stage import Stage, stage_of
 from zeroline.wording.glossary import TERMS, Term
@@ -121,8 +122,7 @@ class Scene:
     @property
     def history(self) -> str:
         grids = self.stage.grids
-        terms = history_of(self.lesson, self.place.step, self.told.figure, grids[0]) if len(grids) == 1 else []
-        return json.dumps(terms, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c") if terms else ""
+        return history_json(self.lesson, self.place.step, self.told.figure, grids[0]) if len(grids) == 1 else ""
 
     @property
     def hints_at_history(self) -> bool:
@@ -160,6 +160,16 @@ class Scene:
     @property
     def has_choice(self) -> bool:
         return self.look.mode == "page" and bool(choices_at(self.lesson.trace, self.place.step - 1))
+
+    @property
+    def can_go_live(self) -> bool:
+        return fits_a_room(self.lesson)
+
+    @property
+    def step_to_vote_on(self) -> int:
+        """The one that is under way, or else the next; 0 if it has no question."""
+        step = self.place.step + (self.place.move == self.moves)
+        return step if votable(self.lesson.trace, step) else 0
 
     @property
     def tree(self) -> Tree | None:

@@ -1,23 +1,21 @@
 """A question's form: which inputs the table carries, and reading them back."""
 
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from fractions import Fraction
 from math import inf
 
 from werkzeug.datastructures import MultiDict
 
 from solver import Mistake, Refusal
-from solver.converting import Way
 from solver.exact import parse
 from solver.questions import LONE, POINTING, Answer, Question, Slot
 from solver.reading.cells import is_forbidden, numeral
 from solver.reading.writing import plain_number
 from solver.steps import ColumnReduce
-from solver.styles import with_big_enough
+from zeroline.answering import lesson_after
 from zeroline.language import _, ngettext, usual_mark
 from zeroline.lesson import Lesson
-from zeroline.library import open_spec
 from zeroline.wording.messages import mistake_name, mistake_text
 from zeroline.wording.prompts import VERDICT_NAMES, prompt
 from zeroline.wording.words import Words
@@ -105,16 +103,16 @@ class Inputs:
             return right
         return values[0] if values else None
 
-    def fill(self) -> None:
-        """Put the right answer into the entries."""
-        right, entries = self.right, MultiDict[str, str]()
-        for slot, value in right.numbers.items():
+    def fill(self, given: Answer | None = None) -> None:
+        """Put an answer into the entries: by default, the right one."""
+        answer, entries = given or self.right, MultiDict[str, str]()
+        for slot, value in answer.numbers.items():
             exact = "inf" if isinstance(value, float) else plain_number(value, usual_mark())
-            entries[self.names[slot]] = exact if len(exact) < 8 else self.words.show(value)
-        entries.setlist("row", map(str, right.rows))
-        entries.setlist("column", map(str, right.columns))
-        entries.setlist("cell", (f"{i}-{j}" for i, j in right.cells))
-        entries["verdict"] = right.verdict
+            entries[slot_name(slot)] = exact if len(exact) < 8 else self.words.show(value)
+        entries.setlist("row", map(str, answer.rows))
+        entries.setlist("column", map(str, answer.columns))
+        entries.setlist("cell", (f"{i}-{j}" for i, j in answer.cells))
+        entries["verdict"] = answer.verdict
         self.entries, self._checked = entries, set(entries.items(multi=True))
 
     def submit(self, lesson: Lesson) -> Lesson | None:
@@ -123,24 +121,16 @@ class Inputs:
         if question.kind == "converted":  # with many right tables, only the whole tells what 3.000 means
             answer = min(answer, self.answer(other_mark=True), key=lambda each: len(question.slips(each)))
         try:
-            route = question.judge(answer)
-            if route is None and question.kind in ("way", "converted") and question.leads_to_resume:
-                return open_spec(lesson.spec.before(question.index + 2))
-            if not isinstance(route, Way):
-                return open_spec(lesson.spec.choosing(route)) if route else lesson
+            onward, self.is_followed = lesson_after(lesson, question, answer)
         except Mistake as mistake:
-            self.slips = self.question.slips(answer) or [mistake]
-            places = (
-                slip.facts.get("cell") or (slip.facts.get("row"), slip.facts.get("column")) for slip in self.slips
-            )
-            self.wrong = set(map(slot_name, places))
+            self.blame(question.slips(answer) or [mistake])
             return None
-        self.is_followed = bool(route.name)
-        if not route.name:
-            return lesson
-        spec = lesson.spec.before(self.question.index + 1)
-        converting = {**spec.options, "convert": route.name}
-        return with_big_enough(lambda options: open_spec(replace(spec, options=options)), converting)
+        return onward
+
+    def blame(self, slips: list[Mistake]) -> None:
+        self.slips = slips
+        places = (slip.facts.get("cell") or (slip.facts.get("row"), slip.facts.get("column")) for slip in slips)
+        self.wrong = set(map(slot_name, places))
 
     @property
     def mistakes(self) -> list[tuple[str, str]]:

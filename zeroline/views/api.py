@@ -26,11 +26,11 @@ blueprint = Blueprint("api", __name__)
 _HEAVY_REPLY = 200_000  # bytes
 
 
-def _fields() -> dict[str, Any]:
+def request_fields() -> dict[str, Any]:
     try:
         if request.mimetype in ("multipart/form-data", "application/x-www-form-urlencoded") and not _holds_json():
             fields: Any = request.form.to_dict()
-            nested = {"objectives", "options", "choices", "steps", "limits", "fixed", "ranges"}.intersection(
+            nested = {"objectives", "options", "choices", "choice", "steps", "limits", "fixed", "ranges"}.intersection(
                 name for name in fields if fields[name]
             )
             fields |= {name: load_json(fields[name]) for name in nested}
@@ -56,7 +56,7 @@ def _holds_json() -> bool:
     return request.mimetype != "multipart/form-data" and request.get_data().lstrip().startswith(b"{")
 
 
-def _reply(reply: dict[str, Any], status: int = 200) -> Response:
+def json_reply(reply: dict[str, Any], status: int = 200) -> Response:
     return Response(json.dumps(reply, separators=(",", ":")), status, mimetype="application/json")
 
 
@@ -73,12 +73,12 @@ def _readings(offers: list[Offer], fields: dict[str, Any]) -> dict[str, Any]:
 
 @blueprint.get("/healthz")
 def health() -> Response:
-    return _reply({"status": "ok"})
+    return json_reply({"status": "ok"})
 
 
 @blueprint.post("/api/v1/solve")
 def solve() -> Response:
-    fields = _fields()
+    fields = request_fields()
     for name in ("steps", "ranges"):
         if not isinstance(fields.get(name), bool | None):
             raise Refusal("bad_type", field=name)
@@ -88,7 +88,7 @@ def solve() -> Response:
         spec, notes = spec_of(fields, offers=offers)
     except Refusal as refusal:
         error = {"code": refusal.code, "message": message(refusal)}
-        return _reply({"error": error, **_readings(offers, fields)}, status_of(refusal))
+        return json_reply({"error": error, **_readings(offers, fields)}, status_of(refusal))
     lesson = open_spec(spec)
     size = table_bytes(lesson) * (1 if wanted is False else len(lesson.trace))
     if size > limits.REPLY_BYTES:
@@ -100,12 +100,12 @@ def solve() -> Response:
             reply["ranges"] = ranges_of(lesson)
         if wanted is not False:
             reply["steps"] = steps_of(lesson, range(len(lesson.trace)))
-        return _reply(reply)
+        return json_reply(reply)
 
 
 @blueprint.post("/api/v1/check")
 def check() -> Response:
-    fields = _fields()
+    fields = request_fields()
     marking = Marking.of(fields)
     tables = [
         {"table": number, "moves": finding.names, "text": text, "unclear": finding.is_unclear}
@@ -119,7 +119,7 @@ def check() -> Response:
     read |= {"unread": work.unread, "notes": _notes(marking.notes), **_readings(marking.offers, fields)}
     best = marking.review.trace.best_total
     outcome = {"verdict": marking.verdict, "best_total": None if best is None else spell(best)}
-    return _reply({"mistakes": mistakes, **read, **outcome, "next": marking.next_text, "url": address})
+    return json_reply({"mistakes": mistakes, **read, **outcome, "next": marking.next_text, "url": address})
 
 
 def _mistake(slip: Mistake, marking: Marking) -> dict[str, Any]:

@@ -18,6 +18,18 @@ _STATUS = {
     "not_found": 404,
     "body_too_large": 413,
     "busy": 429,
+    "wrong_key": 403,
+    "wrong_seat": 403,
+    "no_such_room": 404,
+    "vote_closed": 409,
+    "no_vote": 409,
+    "room_request_too_large": 413,
+    "room_full": 429,
+    "too_many_rooms": 429,
+    "too_many_votes": 429,
+    "too_many_guesses": 429,
+    "rooms_unavailable": 503,
+    "newer_database": 503,
 }
 
 

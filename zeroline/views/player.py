@@ -40,7 +40,8 @@ _WISHES = ("all", "main")
 
 def look_of(lesson: Lesson, mode: str) -> Look:
     allowed = {"view": VIEWS, "lang": LANGUAGES, "slack": "1", "exact": "1", "ask": "1"}
-    kept = {name: request.args[name] for name, values in allowed.items() if request.args.get(name) in tuple(values)}
+    query = request.args.to_dict()
+    kept = {name: query[name] for name, values in allowed.items() if query.get(name) in tuple(values)}
     return Look(mode, link("player.step", lesson), kept)
 
 
@@ -54,14 +55,25 @@ def _place(lesson: Lesson) -> Place:
     )
 
 
+def wish_of() -> str | None:
+    return next((x for x in (request.args.get("moves"), request.cookies.get("moves")) if x in _WISHES), None)
+
+
+def frames_reply(lesson: Lesson, look: Look) -> Response:
+    """The steps `from` one `to` another, or as many of them as make a short request."""
+    first = number_or("from", 1, 1, len(lesson.trace))
+    numbers = range(first, number_or("to", len(lesson.trace), first, len(lesson.trace)) + 1)
+    batch = batch_of(lesson, look, numbers, with_moves=request.args.get("moves") == "all")
+    return Response(json.dumps(batch, ensure_ascii=False, separators=(",", ":")), mimetype="application/json")
+
+
 def _player(lesson: Lesson, mode: str, page: str) -> Response:
     scene, qr = Scene.of(lesson, look_of(lesson, mode), _place(lesson)), None
     if mode == "project" and "qr" in request.args:
         qr = qr_of(f"{site_address()}{scene.look.path}?step={scene.place.step - scene.place.hide}")
     if is_partial():
         return make_response(render_template(scene.template, scene=scene, qr=qr))
-    wish = next((x for x in (request.args.get("moves"), request.cookies.get("moves")) if x in _WISHES), None)
-    site = site_address()
+    wish, site = wish_of(), site_address()
     shared = {
         "address": site + scene.look.path,
         "is_local": is_local(site),
@@ -94,14 +106,10 @@ def project(token: str) -> ResponseReturnValue:
 @blueprint.get("/s/<token>/frames")
 @remembered
 def frames(token: str) -> ResponseReturnValue:
-    """The steps `from` one `to` another, or as many of them as make a short request."""
     lesson = open_token(token)
     if (mode := request.args.get("mode", "page")) not in _MODES:
         raise Refusal("bad_value", field="mode", allowed=_MODES)
-    first = number_or("from", 1, 1, len(lesson.trace))
-    numbers = range(first, number_or("to", len(lesson.trace), first, len(lesson.trace)) + 1)
-    batch = batch_of(lesson, look_of(lesson, mode), numbers, with_moves=request.args.get("moves") == "all")
-    return Response(json.dumps(batch, ensure_ascii=False, separators=(",", ":")), mimetype="application/json")
+    return frames_reply(lesson, look_of(lesson, mode))
 
 
 @blueprint.get("/s/<token>/more")

@@ -117,6 +117,30 @@ REFUSALS = {
         "No table was found in your working. Paste your tables in order, with an empty line or a title between them."
     ),
     "bad_assignment": N_("The assignment could not be read. Write pairs such as “{text}”, with commas between them."),
+    # Live classes
+    "no_such_room": N_("There is no class with that code. Check it against the wall; the class may also have expired."),
+    "wrong_key": N_("Only the host can do that, from the browser in which the class was started."),
+    "wrong_seat": N_("This device has no seat in the class. Allow cookies for this site, and reload the page."),
+    "vote_closed": N_("That vote has closed."),
+    "no_vote": N_("No vote has been opened yet."),
+    "no_question": N_("Step {step} has no move to ask for."),
+    "answer_incomplete": N_("The answer lacks part of what this vote asks for."),
+    "answer_outside": N_("The answer names a row or a column that is not in the table."),
+    "not_a_lesson": N_("“url” must be the link of a lesson, which has /s/ in it."),
+    "too_large_for_a_room": N_("A live class takes tables of up to {limit} × {limit}, which a phone can show whole."),
+    "room_request_too_large": N_("A request to a class may be at most {limit} kB."),
+    "room_full": N_("The class is full: it has {limit} seats."),
+    "too_many_rooms": N_("Too many classes have been started here. Try again later."),
+    "too_many_votes": N_("A class may have {limit} votes. Start a new one to go on."),
+    "too_many_guesses": N_("Too many wrong codes have come from this network. Wait a few seconds, and try again."),
+    "rooms_unavailable": N_(
+        "Live classes need a database, and it cannot be reached or written to. Everything else still works. Whoever runs Zeroline can name another with --database."
+    ),
+    "newer_database": N_("The database of live classes was made by a newer Zeroline. Upgrade this one to use it."),
+    "bad_database": N_("--database takes the path of a file, or a URL that starts with postgresql://."),
+    "no_postgres_driver": N_(
+        'PostgreSQL needs one more package. In Zeroline\'s folder, run: pip install ".[postgres]"'
+    ),
     # Requests and links
     "bad_json": N_("The request must be a JSON object or a form."),
     "bad_type": N_("The field “{field}” is of the wrong type."),

@@ -11,6 +11,8 @@ import "./question/choosing.js";
 import "./question/drawing.js";
 import "./question/entries.js";
 import "./question/sending.js";
+import "./room/phone.js";
+import "./room/wall.js";
 import "./start/clipboard.js";
 import "./start/pointing.js";
 import "./start/styles.js";

@@ -97,6 +97,11 @@ function setUp(facts) {
     if (!event.repeat) byId(id)?.click();
     else if (id === "next" || id === "previous") player.press(id);
   });
+  document.addEventListener("lessonmoved", ({ detail: { step, steps, isFinished } }) => {
+    if (steps) player.forget(steps);
+    if (isFinished) player.go({ ...player.shown.place, step, move: 0 });
+    else player.start(step);
+  });
   document.addEventListener("click", ({ target }) => target.closest("#language, #share") && flushAddress(), true);
 }
 

@@ -50,6 +50,12 @@ export class Player {
     this.go({ step, move: Number(this.everyMove), hide: false, look: this.shown.place.look, extra: "" }, isStop);
   }
 
+  /** The lesson has taken another route, which has `count` steps. */
+  forget(count) {
+    this.count = count;
+    this.frames = new Frames({ count, mode: this.frames.mode, fetching: this.frames.fetching });
+  }
+
   setEveryMove(everyMove) {
     this.everyMove = everyMove;
     if (!everyMove && this.shown.place.move) this.go({ ...this.shown.place, move: 0 });

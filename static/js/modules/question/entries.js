@@ -4,13 +4,14 @@ import { read, write } from "../storage.js";
 import { mirror } from "./choosing.js";
 
 const KEY = "zeroline.entries";
+const FORMS = "form[data-turn], form[data-ballot]";
 let isNewer = false; // than what was last sent
 const inputsOf = (form) => [...form.querySelectorAll('input:not([type="hidden"])')];
 const partOf = (input) => (input.type === "text" ? "value" : "checked");
 
 function placeOf(form) {
   const query = new URLSearchParams(form.getAttribute("action"));
-  return [location.pathname, ...["seed", "on", "exam", "step", "ask"].map((name) => query.get(name))].join();
+  return [location.pathname, ...["seed", "on", "exam", "step", "ask", "vote"].map((name) => query.get(name))].join();
 }
 
 function save(form) {
@@ -26,16 +27,16 @@ function restore(form) {
 }
 
 onEveryPage(() => {
-  const form = document.querySelector("form[data-turn]");
+  const form = document.querySelector(FORMS);
   if (!form) return write("sessionStorage", KEY, null);
   restore(form);
   save(form);
 });
-on("input", "form[data-turn]", (form) => {
+on("input", FORMS, (form) => {
   isNewer = true;
   save(form);
 });
-on("submit", "form[data-turn]", () => {
+on("submit", FORMS, () => {
   isNewer = false;
 });
 

@@ -1,0 +1,39 @@
+// Asks again and again, with short requests that hold nothing on the server.
+
+const PATIENCE = 8000;
+
+/** The reply's status and text. Status 0 is no reply, or one that is not Zeroline's to give. */
+export async function exchange(address, body) {
+  const stopper = new AbortController();
+  const timer = setTimeout(() => stopper.abort(), PATIENCE);
+  const options = { method: body ? "POST" : "GET", body, headers: { "HX-Request-Type": "partial" }, signal: stopper.signal };
+  try {
+    const reply = await fetch(address, options);
+    return { status: reply.status < 500 && !reply.redirected ? reply.status : 0, text: await reply.text() };
+  } catch {
+    return { status: 0, text: "" };
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** A page out of sight rests, and catches up when it is back. The pauses differ, so that a hall's requests spread out. */
+export function poll(ask, pause) {
+  let timer = null;
+  let isAsking = false;
+  async function again() {
+    if (isAsking) return;
+    clearTimeout(timer);
+    if (document.hidden) return;
+    isAsking = true;
+    const goesOn = await ask().catch(() => true);
+    isAsking = false;
+    if (goesOn) timer = setTimeout(again, pause * (0.8 + 0.4 * Math.random()));
+  }
+  document.addEventListener("visibilitychange", again);
+  for (const type of ["online", "pageshow"]) addEventListener(type, again);
+  timer = setTimeout(again, pause);
+}
+
+/** The words of a refusal, which comes as HTML. */
+export const wordsOf = (html) => new DOMParser().parseFromString(html, "text/html").querySelector(".alert")?.textContent.trim();

@@ -1,0 +1,23 @@
+"""Where a lesson goes on from a reader's answer."""
+
+from dataclasses import replace
+
+from solver.converting import Way
+from solver.questions import Answer, Question
+from solver.styles import with_big_enough
+from zeroline.lesson import Lesson
+from zeroline.library import open_spec
+
+
+def lesson_after(lesson: Lesson, question: Question, answer: Answer) -> tuple[Lesson, bool]:
+    """With whether it goes on from the very table that was given. Raises the `Mistake` of a wrong answer."""
+    route = question.judge(answer)
+    if route is None and question.kind in ("way", "converted") and question.leads_to_resume:
+        return open_spec(lesson.spec.before(question.index + 2)), True
+    if not isinstance(route, Way):
+        return open_spec(lesson.spec.choosing(route)) if route else lesson, True
+    if not route.name:
+        return lesson, False
+    spec = lesson.spec.before(question.index + 1)
+    converting = {**spec.options, "convert": route.name}
+    return with_big_enough(lambda options: open_spec(replace(spec, options=options)), converting), True

@@ -1,0 +1,116 @@
+"""A student's answer to a vote: as it is stored, as a program sends it, and what the solver makes of it."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from math import inf
+from typing import Any
+
+from solver import Mistake, Refusal, Trace
+from solver.choices import clean_choices
+from solver.exact import to_fraction
+from solver.judging import judge_inside
+from solver.questions import LONE, POINTING, Answer, Question, questions_at
+from zeroline.answering import lesson_after
+from zeroline.lesson import Lesson
+from zeroline.library import open_spec
+
+
+def votable(trace: Trace, step: int) -> list[Question]:
+    """A step's questions, from its main move on."""
+    asked = questions_at(trace, step - 1, is_guided=True) if 1 < step <= len(trace) else []
+    main = next((k for k, question in enumerate(asked) if question.is_choice or question.kind == "loop"), 0)
+    return asked[main:]
+
+
+@dataclass(frozen=True)
+class Ballot:
+    question: Question  # the vote's own, or another way of asking for the same move
+    answer: Answer
+
+    @classmethod
+    def from_text(cls, asked: Question, text: str) -> "Ballot":
+        record = json.loads(text)
+        numbers = {(row, column): inf if x == "inf" else Fraction(x) for row, column, x in record["numbers"]}
+        lines = tuple(record["rows"]), tuple(record["columns"])
+        answer = Answer(numbers, *lines, tuple((i, j) for i, j in record["cells"]), record["verdict"])
+        return cls(replace(asked, kind=record["kind"]), answer)
+
+    @property
+    def text(self) -> str:
+        """The same for equal answers."""
+        answer = self.answer
+        record = {name: sorted(set(getattr(answer, name))) for name in ("rows", "columns", "cells")}
+        record["numbers"] = [[*slot, str(value)] for slot, value in answer.numbers.items()]
+        return json.dumps({"kind": self.question.kind, **record, "verdict": answer.verdict}, separators=(",", ":"))
+
+    def judged(self, lesson: Lesson) -> tuple[Lesson, list[Mistake]]:
+        """The lesson that goes on from it, and its slips. The first slip names the mistake, as a wrong choice does."""
+        question, answer = self.question, self.answer
+        try:
+            if not question.is_choice or answer == question.right_answer():
+                return lesson_after(lesson, question, answer)[0], []
+            choice = question.choice_of(answer)
+            return open_spec(lesson.spec.choosing(choice)) if choice else lesson, []
+        except Mistake as mistake:
+            slips = question.slips(answer)
+            return lesson, slips if slips and slips[0].code == mistake.code else [mistake]
+
+
+def ballot_from_choice(asked: Question, sent: Any) -> Ballot:
+    """From the fields of a choice; or from `cells`, `numbers` or `verdict`, for the moves that are not choices."""
+    if not isinstance(sent, Mapping):
+        raise Refusal("bad_type", field="choice")
+    listed = {"matching": sent["cells"]} if "cells" in sent else {}
+    choice = clean_choices([{**listed, **sent, "step": 1}])[0]
+    kind = asked.kind
+    if kind == "theta_cell" and "theta" in choice:
+        kind = "theta"
+    elif kind == "vertex" and "path" in choice:
+        kind = "path"
+    question = replace(asked, kind=kind)
+    try:
+        answer = _answer(question, choice, sent)
+        rows, columns = ([cell[side] for cell in answer.cells] for side in (0, 1))
+        judge_inside(question.step.state.shape, [*answer.rows, *rows], [*answer.columns, *columns])
+    except KeyError:
+        raise Refusal("answer_incomplete") from None
+    except Mistake:
+        raise Refusal("answer_outside") from None
+    return Ballot(question, answer)
+
+
+def _answer(question: Question, choice: Mapping[str, Any], sent: Mapping[str, Any]) -> Answer:
+    """Raises KeyError if the field that the question needs is missing."""
+    match POINTING.get(question.kind):
+        case "lines":
+            if not choice.keys() & {"row_lines", "column_lines"}:
+                raise KeyError
+            rows, columns = (tuple(sorted(set(choice.get(name, ())))) for name in ("row_lines", "column_lines"))
+            return Answer(rows=rows, columns=columns)
+        case "cell":
+            return Answer(cells=(choice["cell"],))
+        case "cells":
+            return Answer(cells=tuple(sorted(set(choice["path" if question.kind == "path" else "matching"]))))
+        case "row":
+            return Answer(rows=tuple(sorted(set(choice["S"]))))
+        case "column" if "column" in choice:
+            return Answer(columns=(choice["column"],))
+        case "column":
+            earlier = getattr(question.trace[question.index - 1], "T", ())
+            return Answer(columns=tuple(sorted(set(choice["T"]) - set(earlier))))
+    if question.verdicts:
+        if sent["verdict"] not in question.verdicts:
+            raise Refusal("bad_value", field="choice.verdict", allowed=question.verdicts)
+        return Answer(verdict=sent["verdict"])
+    if question.kind in choice:  # theta or alpha
+        return Answer({LONE: Fraction(choice[question.kind])})
+    numbers = sent["numbers"]
+    try:
+        values = [to_fraction(number) for number in numbers] if isinstance(numbers, list) else [None]
+    except (TypeError, ValueError):
+        values = [None]
+    if None in values:
+        raise Refusal("bad_type", field="choice.numbers")
+    return Answer({slot: x for slot, x in zip(question.right_answer().numbers, values) if x is not None})

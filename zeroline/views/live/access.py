@@ -1,0 +1,69 @@
+"""Who is asking: the room that a request names, and its seat or its host."""
+
+import hashlib
+import secrets
+
+from flask import Blueprint, Response, current_app, request, url_for
+from werkzeug.wrappers import Response as AnyResponse
+
+from solver import Refusal
+from zeroline import limits
+from zeroline.rooms.door import Door
+from zeroline.rooms.store import LIFETIME, Room, Store
+
+
+def door() -> Door:
+    found: Door = current_app.extensions["rooms"]
+    return found
+
+
+def store() -> Store:
+    return door().store
+
+
+def find_room(code: str, seat: str = "", key: str = "") -> Room:
+    return door().find(code, request.remote_addr or "", seat, key)
+
+
+def hosted_room(code: str, key: str) -> Room:
+    room = find_room(code, key=key)
+    if not room.has_key(key):
+        raise Refusal("wrong_key")
+    return room
+
+
+def form_token() -> str:
+    """The host's forms carry this. Another site can make the browser send the key's cookie, but cannot know it."""
+    return hashlib.sha256(f"form {request.cookies.get('host', '')}".encode(errors="replace")).hexdigest()
+
+
+def room_of_wall(code: str) -> Room:
+    room = hosted_room(code, request.cookies.get("host", ""))
+    sent = request.form.get("form", "").encode(errors="replace")
+    if request.method == "POST" and not secrets.compare_digest(sent, form_token().encode()):
+        raise Refusal("wrong_key")
+    return room
+
+
+def keep_secret(response: AnyResponse, name: str, code: str, secret: str) -> None:
+    """In a cookie that only this room's addresses get, and that no script can read."""
+    path = url_for("phone.page", code=code)
+    response.set_cookie(name, secret, 2 * LIFETIME, path=path, secure=request.is_secure, httponly=True, samesite="Lax")
+
+
+def room_blueprint(name: str) -> Blueprint:
+    """One whose requests are small, and whose replies are never cached."""
+    blueprint = Blueprint(name, __name__)
+
+    @blueprint.before_request
+    def bound() -> None:
+        request.max_content_length = limits.ROOM_BODY_BYTES
+        if (request.content_length or 0) > limits.ROOM_BODY_BYTES:
+            raise Refusal("room_request_too_large", limit=limits.ROOM_BODY_BYTES // 2**10)
+
+    @blueprint.after_request
+    def uncached(response: Response) -> Response:
+        response.headers["Cache-Control"] = "no-store"
+        return response
+
+    return blueprint
