@@ -1,7 +1,8 @@
 """New problems from the generator: one to practise, or a set to hand out with its answer key."""
 
 import secrets
-from dataclasses import asdict
+from collections.abc import Callable
+from dataclasses import asdict, replace
 from itertools import islice
 from typing import Any
 
@@ -19,6 +20,9 @@ from zeroline.drawing.grid import grid_of
 from zeroline.lesson import Lesson
 from zeroline.library import long_work, open_spec
 from zeroline.links import Spec
+from zeroline.quizzes.moodle import moodle_file
+from zeroline.quizzes.qti import qti_package
+from zeroline.responses import attachment
 from zeroline.views.addresses import go_to, here, link, number_or, remembered_style, whole_number
 from zeroline.views.errors import status_of
 from zeroline.wording.messages import message
@@ -26,6 +30,10 @@ from zeroline.wording.messages import message
 blueprint = Blueprint("worksheets", __name__)
 _SMALL = 64  # cells
 _WAYS = 100  # the most optima that a key counts
+_QUIZZES: dict[str, tuple[Callable[[list[Lesson], int], str | bytes], str, str]] = {
+    "moodle": (moodle_file, "application/xml", "xml"),
+    "qti": (qti_package, "application/zip", "zip"),
+}
 _DEFAULTS: dict[str, Any] = asdict(Order()) | {"rounds": "", "seed": "", "count": 30}
 
 
@@ -48,15 +56,17 @@ def _in_style(problem: Problem, order: Order) -> Lesson:
 
 @blueprint.get("/new")
 def page() -> ResponseReturnValue:
-    """`make` is `practice`, `replay`, `worksheet` or `key`; without it, the form."""
+    """`make` is `practice`, `replay`, `worksheet`, `key`, `moodle` or `qti`; without it, the form."""
     fields, make = _DEFAULTS | request.args.to_dict(), request.args.get("make")
-    if make not in ("practice", "replay", "worksheet", "key"):
+    if make not in ("practice", "replay", "worksheet", "key", *_QUIZZES):
         return render_template(
             "generator/form.html", fields=fields | {"style": request.args.get("style", remembered_style())}
         )
-    is_set = make in ("worksheet", "key")
+    is_set = make not in ("practice", "replay")
     try:
         order, seed = _order(), whole_number("seed", None, 0, 10**9)
+        if make in _QUIZZES:  # the pairs must have one right answer
+            order = replace(order, optima="one")
         if seed is None:  # into the address, so that the same set comes back
             return go_to(here(seed=secrets.randbelow(1_000_000) + 1))
         with long_work(is_set or order.rows * order.columns > _SMALL):
@@ -67,6 +77,10 @@ def page() -> ResponseReturnValue:
     if not is_set:
         mode = {"exam": 1} if make == "practice" and request.args.get("exam") == "1" else {}
         return go_to(link("practice.page" if make == "practice" else "player.step", lessons[0], **mode))
+    if make in _QUIZZES:
+        write, media_type, ending = _QUIZZES[make]
+        with long_work():
+            return attachment(write(lessons, seed), media_type, f"zeroline-{seed}-{make}.{ending}")
     tables = [(grid_of(given_figure(x.words, State.given(x.trace.problem))), plain_frame(x.words)) for x in lessons]
     rounds = theta_rounds(order.trace(problems[0]))
     counts = (len(list(islice(lesson.trace.optima(), _WAYS + 1))) for lesson in lessons)
