@@ -24,6 +24,7 @@ from scipy.optimize import linear_sum_assignment
 import solver
 from tests.browser.conftest import QUIET, browser_path
 from tests.crowd import crowd
+from tests.hall import hall
 from tests.oracles import as_text, random_text
 from tests.serving import fetch, serving, solve_at
 
@@ -194,12 +195,23 @@ def slow_line(site, round_trip=400):
 
 
 def lecture_hall(site):
-    class_, hall = crowd(site, 200), crowd(site, 1000)
+    class_, full = crowd(site, 200), crowd(site, 1000)
     figure = f"{len(class_.errors)} errors; 99th percentile {class_.fair_waits:.1f} fair waits ({class_.tail:.2f} s)"
     report("200 students at once", figure, "at most 2", not class_.errors and class_.fair_waits <= 2)
-    share = hall.rate / class_.rate
-    figure = f"{len(hall.errors)} errors; {share:.0%} of that throughput ({hall.rate:.0f} requests a second)"
-    report("1,000 students at once", figure, "at least 70%", not hall.errors and share >= 0.7)
+    share = full.rate / class_.rate
+    figure = f"{len(full.errors)} errors; {share:.0%} of that throughput ({full.rate:.0f} requests a second)"
+    report("1,000 students at once", figure, "at least 70%", not full.errors and share >= 0.7)
+
+
+def live_class(site, phones=300):
+    vote = hall(site, phones)
+    last, seen = max(vote.acknowledged), vote.seen
+    figure = f"{vote.counted} answers counted, the last {last:.1f} s after the vote opened"
+    report(f"{phones} phones in a vote", figure, "all, within 5 s", vote.counted == phones and last <= 5)
+    report("they see the vote", f"after {median(seen):.1f} s; the last after {max(seen):.1f} s", "aim: 2 s")
+    before, meanwhile = median(vote.steps_before), median(vote.steps_meanwhile)
+    figure = f"{meanwhile / before:.0f} times as long as in an empty room ({1000 * meanwhile:.0f} ms)"
+    report("a step for the wall meanwhile", figure)
 
 
 def hard_case(site, size):
@@ -228,12 +240,13 @@ if __name__ == "__main__":
     solver_speed(100, 1.5, 21)
     solver_speed(500, 8, 7)
     range_speed()
-    with serving() as (_, address):
+    with TemporaryDirectory() as data, serving("--database", f"{data}/rooms.db") as (_, address):
         step_speed(address)
         paste_speed(address)
         first_visit(address)
         slow_line(address)
         lecture_hall(address)
+        live_class(address)
         hard_case(address, 100)
         hard_case(address, 200)
     for side in (10, 100, 200):

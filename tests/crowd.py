@@ -10,6 +10,8 @@ from urllib.parse import urlsplit
 from tests.oracles import random_text
 from zeroline.connections import connection_limit
 
+PARTIAL = "HX-Request-Type: partial\r\nAccept-Encoding: gzip\r\n"
+
 
 @dataclass
 class Figures:
@@ -19,58 +21,69 @@ class Figures:
     fair_waits: float  # that, over the wait if all took turns
 
 
-async def _visit(place, seed, delay, steps, waits, kept):
-    streams = None
+class Connection:
+    def __init__(self, site):
+        self.place, self.streams = urlsplit(site), None
 
-    async def exchange(request):
-        reader, writer = streams
-        writer.write(request)
-        status, *lines = (await reader.readuntil(b"\r\n\r\n")).decode().lower().splitlines()
-        headers = dict(line.split(": ", 1) for line in lines if line)
-        assert " 200 " in status, status
-        return await reader.readexactly(int(headers["content-length"]))
+    async def ask(self, line, headers="", body=""):
+        """The reply's headers and body."""
+        request = f"{line} HTTP/1.1\r\nHost: {self.place.netloc}\r\n{headers}Content-Length: {len(body)}\r\n\r\n{body}"
+        if self.streams:
+            try:
+                return await self._exchange(request)
+            except (ConnectionError, asyncio.IncompleteReadError):
+                self.close()
+        self.streams = await asyncio.open_connection(self.place.hostname, self.place.port)
+        return await self._exchange(request)
 
-    async def ask(line, headers, body=""):
-        nonlocal streams
+    async def _exchange(self, request):
+        reader, writer = self.streams
+        writer.write(request.encode())
+        status, *lines = (await reader.readuntil(b"\r\n\r\n")).decode().splitlines()
+        headers = {name.lower(): value for name, value in (line.split(": ", 1) for line in lines if line)}
+        assert status.split()[1] in ("200", "204"), status
+        return headers, await reader.readexactly(int(headers.get("content-length", 0)))
+
+    def close(self):
+        if self.streams:
+            self.streams[1].close()
+
+
+def run_apart(job):
+    """Playwright may hold this thread's loop."""
+    connection_limit()  # which lets this process open as many
+    with ThreadPoolExecutor(1) as thread:
+        return thread.submit(asyncio.run, job).result()
+
+
+async def _visit(connection, seed, delay, steps, waits):
+    async def ask(*request):
         began = time.perf_counter()
-        request = (
-            f"{line} HTTP/1.1\r\nHost: {place.netloc}\r\n{headers}Content-Length: {len(body)}\r\n\r\n{body}".encode()
-        )
-        try:
-            reply = await exchange(request) if streams else None
-        except (ConnectionError, asyncio.IncompleteReadError):
-            reply = streams[1].close()
-        if reply is None:
-            streams = await asyncio.open_connection(place.hostname, place.port)
-            kept.append(streams[1])
-            reply = await exchange(request)
+        _headers, body = await connection.ask(*request)
         waits.append(time.perf_counter() - began)
-        return reply
+        return body
 
     await asyncio.sleep(delay)
     problem = json.dumps({"table": random_text(6, 6, seed=seed), "steps": False})
     url = json.loads(await ask("POST /api/v1/solve", "Content-Type: application/json\r\n", problem))["url"]
     for step in range(1, steps + 1):
-        await ask(f"GET {url}?step={step}", "HX-Request-Type: partial\r\nAccept-Encoding: gzip\r\n")
+        await ask(f"GET {url}?step={step}", PARTIAL)
 
 
 def crowd(site, students, steps=10, arriving=2.0):
     """Each solves a table of their own, and fetches its steps without a pause."""
-    connection_limit()  # which lets this process open as many
-    waits, kept = [], []
+    waits, kept = [], [Connection(site) for _ in range(students)]
 
     async def run():
         visits = (
-            _visit(urlsplit(site), students * 1000 + k, arriving * k / students, steps, waits, kept)
-            for k in range(students)
+            _visit(each, students * 1000 + k, arriving * k / students, steps, waits) for k, each in enumerate(kept)
         )
         outcomes = await asyncio.gather(*(asyncio.wait_for(visit, 150) for visit in visits), return_exceptions=True)
-        for writer in kept:
-            writer.close()
+        for connection in kept:
+            connection.close()
         return [outcome for outcome in outcomes if outcome is not None]
 
     began = time.perf_counter()
-    with ThreadPoolExecutor(1) as thread:  # Playwright may hold this thread's loop
-        errors = thread.submit(asyncio.run, run()).result()
+    errors = run_apart(run())
     rate, tail = len(waits) / (time.perf_counter() - began), sorted(waits)[len(waits) * 99 // 100]
     return Figures(errors, rate, tail, tail * rate / students)
