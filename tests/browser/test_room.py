@@ -7,6 +7,7 @@ from tests.browser.test_every_page import assert_accessible
 from tests.serving import free_port, post, serving, solve_at
 
 TABLE = "0 0 5 6\n0 0 7 8\n4 5 0 0\n6 7 0 0"
+PAUSE = 600  # a press that comes sooner after another is taken for a bounce
 
 
 def draw(phone, side, lines):
@@ -24,6 +25,13 @@ def answer(phone, side, lines):
 def press_next(wall, screen):
     wall.keyboard.press("PageDown")
     wall.wait_for_selector(f"#panel [data-screen={screen}]" if screen else "#beneath:not([inert])")
+    wall.wait_for_timeout(PAUSE)
+
+
+def click(wall, selector):
+    with wall.expect_response(lambda reply: reply.request.method == "POST"):
+        wall.click(selector)
+    wall.wait_for_timeout(PAUSE)
 
 
 def test_a_class_through_two_votes_a_reload_and_a_restart(new_page, tmp_path):
@@ -51,7 +59,8 @@ def test_a_class_through_two_votes_a_reload_and_a_restart(new_page, tmp_path):
         phones[2].goto(phones[0].url)  # late
         answer(phones[2], own, [0, 2])
         wall.wait_for_selector("text=3 have answered")
-        press_next(wall, "result")
+        wall.dblclick("[value=close]", delay=60)
+        wall.wait_for_timeout(PAUSE)
         expect(wall.locator("#advice")).to_contain_text("neighbour")
         assert "%" not in wall.inner_text("#panel")
 
@@ -74,14 +83,14 @@ def test_a_class_through_two_votes_a_reload_and_a_restart(new_page, tmp_path):
         expect(wall.locator(".shares b")).to_have_text(["33% right", "67% right"])
         phones[1].wait_for_selector("text=Your move is valid")
         phones[2].wait_for_selector("text=A zero left uncovered")
-        wall.click("text=A zero left uncovered")
+        click(wall, "text=A zero left uncovered")
         expect(wall.locator("#panel .cell.wrong:not(span)")).to_have_count(6)
 
-        wall.click("text=Another valid move")
-        wall.click("text=Follow this move")
+        click(wall, "text=Another valid move")
+        click(wall, "text=Follow this move")
         expect(wall.locator(f"#step [data-step='4'] th.lined[data-{other}]")).to_have_count(4)
         phones[2].wait_for_selector(f"#seat [data-step='4'] th.lined[data-{other}]")
-        wall.click("[value=ended]")
+        click(wall, "[value=ended]")
         phones[2].click("text=Practise this problem")
         phones[2].wait_for_selector("form[data-turn]")
         wall.click("#panel footer a")
@@ -122,16 +131,16 @@ def test_every_screen_of_a_class_fits_and_is_accessible(new_page, site, locale, 
     phone.goto(f"/r/{code}")
     check("join")
     press_next(wall, "")
-    wall.click("#ask")
+    click(wall, "#ask")
     check("vote")
     room = f"{site}/api/v1/rooms/{code}"
     post(f"{room}/answer", seat=post(f"{room}/join")["seat"], vote=1, choice=choice)
     press_next(wall, "result")
-    wall.click("[value=show]")
+    click(wall, "[value=show]")
     wall.wait_for_selector(".shares")
     check("result")
-    wall.click("[value=onward]")
-    wall.click("[value=ended]")
+    click(wall, "[value=onward]")
+    click(wall, "[value=ended]")
     check("ended")
     wall.click("#panel footer a")
     wall.wait_for_selector("#questions")

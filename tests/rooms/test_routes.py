@@ -173,9 +173,20 @@ def test_a_phone_learns_nothing_until_the_result_is_shown(room):
     assert "/drill/lines" in wrong.get(room.path).text and "/drill/" not in right.get(room.path).text
 
 
+def test_feedback_comes_when_the_lesson_passes_the_step_and_then_stays(room):
+    phone, told = room.phone(), []
+    room.steer("open:4")
+    phone.post(f"{room.path}?vote=1", data={"row": [0]})
+    for action, step in (("close", 3), ("explain", 3), ("go", 2), ("go", 4), ("go", 6)):
+        room.steer(action, step=step)
+        told.append("A zero left uncovered" in phone.get(room.path).text)
+    assert told == [False, False, False, True, True]
+
+
 def test_both_votes_stand_side_by_side_and_in_the_summary(room):
     room.vote(4, [ROWS, BARE, BARE, MANY])
     room.vote(4, [ROWS, COLUMNS, COLUMNS, BARE])
+    assert re.findall(r"(\d+)% right", room.steer("show")["panel"]) == ["25", "75"]
     room.vote(2, [{"cells": [[0, 0], [1, 1], [2, 2], [3, 3]]}])
     room.vote(4, [])
     assert "25% → 75%" in room.host.get(f"{room.path}/summary").text

@@ -56,12 +56,14 @@ def test_no_secret_is_stored(database):
 def test_attempts_count_up_on_one_question_and_one_vote_is_open(database):
     store = Store(database)
     code, _key = store.create("token")
-    for step in (4, 4, 5, 4):
-        store.open_vote(code, "token", step, "lines")
+    for step, is_answered in ((4, False), (4, True), (4, True), (5, True)):
+        vote = store.open_vote(code, "token", step, "lines")
+        if is_answered:
+            store.answer(code, vote, "seat", "x", "")
     assert [(x.attempt, x.state) for x in store.votes(code)] == [
         (1, "closed"),
-        (2, "closed"),
         (1, "closed"),
+        (2, "closed"),
         (1, "open"),
     ]
     with refused("vote_closed"):

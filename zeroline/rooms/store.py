@@ -45,7 +45,7 @@ class Vote:
     token: str
     step: int
     kind: str  # of question
-    attempt: int  # 2 for a second vote on one question
+    attempt: int  # 2 for a second vote on one question; one that nobody answered does not count
     state: str  # open, closed or shown
 
 
@@ -156,7 +156,8 @@ class Store:
             last = Vote(*rows[0]) if rows else Vote(0, "", 0, "", 0, "closed")
             if last.number >= limits.VOTES:
                 raise Refusal("too_many_votes", limit=limits.VOTES)
-            attempt = last.attempt + 1 if (last.token, last.step, last.kind) == (token, step, kind) else 1
+            was_answered = bool(query("SELECT 1 FROM answers WHERE room = ? AND vote = ? LIMIT 1", code, last.number))
+            attempt = last.attempt + was_answered if (last.token, last.step, last.kind) == (token, step, kind) else 1
             number = last.number + 1
             query("UPDATE votes SET state = 'closed' WHERE room = ? AND state = 'open'", code)
             query("INSERT INTO votes VALUES (?, ?, ?, ?, ?, ?, 'open')", code, number, token, step, kind, attempt)

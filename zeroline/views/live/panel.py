@@ -63,7 +63,8 @@ class Panel:
     @cached_property
     def earlier(self) -> Result | None:
         vote = self.result.vote
-        before = self.store.vote(self.room.code, vote.number - 1) if vote.attempt > 1 else None
+        earlier = self.store.votes(self.room.code)[: vote.number - 1] if vote.attempt > 1 else []
+        before = next((each for each in reversed(earlier) if each.attempt < vote.attempt), None)
         return Result(self.store, self.room.code, before) if before else None
 
     @property

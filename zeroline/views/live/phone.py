@@ -12,7 +12,7 @@ from zeroline.playing.scene import Scene
 from zeroline.rooms import holding
 from zeroline.rooms.ballots import Ballot
 from zeroline.rooms.results import question_of
-from zeroline.rooms.store import Room, Vote
+from zeroline.rooms.store import Room
 from zeroline.rooms.summary import skills_missed
 from zeroline.shelf import Shelf
 from zeroline.views.addresses import is_partial, number_or
@@ -108,7 +108,7 @@ def _render(room: Room, seat: str, text: str | None = None, is_late: bool = Fals
         if ballot:
             inputs.fill(ballot.answer)
         return render_template("room/phone/vote.html", **shared, shown=figures.to_answer(lesson, inputs))
-    feedback = _feedback(room, vote, ballot) if vote and ballot else None
+    feedback = figures.answered(open_token(vote.token), ballot) if vote and ballot and vote.state == "shown" else None
     if vote and room.screen == "result":
         shown = feedback or figures.asked(*question_of(vote))
         return render_template("room/phone/result.html", **shared, shown=shown, feedback=feedback)
@@ -117,10 +117,3 @@ def _render(room: Room, seat: str, text: str | None = None, is_late: bool = Fals
         lesson, Look("project", kept={"view": room.view} if room.view else {}), Place(room.step, room.move)
     )
     return render_template("room/phone/lesson.html", **shared, scene=scene, feedback=feedback)
-
-
-def _feedback(room: Room, vote: Vote, ballot: Ballot) -> figures.Shown | None:
-    """Once the result is shown, and for as long as the wall stays with that step."""
-    if vote.state != "shown" or (room.screen != "result" and room.step != vote.step):
-        return None
-    return figures.answered(open_token(vote.token), ballot)

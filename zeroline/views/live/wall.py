@@ -92,8 +92,9 @@ def _steer(room: Room, action: str, detail: str) -> None:
     rooms, code = store(), room.code
     match action:
         case "go":
-            move = number_or("move", 0, 0, LAST_MOVE)
-            rooms.change(code, step=step_number(open_token(room.token)), move=move, view=_view())
+            step, vote = step_number(open_token(room.token)), rooms.vote(code, room.vote)
+            is_past = bool(vote and room.screen == "lesson" and step >= vote.step)  # the wall now shows the answer
+            rooms.change(code, reveal=is_past, step=step, move=number_or("move", 0, 0, LAST_MOVE), view=_view())
         case "join" | "lesson" | "ended":
             rooms.change(code, screen=action)
         case "open" if detail.isdecimal() and len(detail) < 7:

@@ -52,7 +52,7 @@ async function send() {
   if (unsent !== sending || !(isReceived || screen || wordsOf(reply.text))) return;
   unsent = null;
   if (screen) show(screen);
-  else if (isReceived) byId("mistake")?.remove();
+  for (const alert of isReceived ? byId("seat").querySelectorAll(".alert") : []) alert.remove();
   if (!screen) say(isReceived && !isEdited ? "received" : "changed");
 }
 

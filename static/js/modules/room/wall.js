@@ -5,10 +5,11 @@ import { exchange, poll, wordsOf } from "./polling.js";
 const PAUSE = 1000;
 const ONWARD = ["ArrowRight", "ArrowDown", "PageDown", " "];
 const HELD = ["ArrowLeft", "ArrowUp", "PageUp", "Home", "End", "a", "q", "m"];
+const BOUNCE = 400; // milliseconds in which a second press would land on the next screen's button
 const MOVING = ["onward", "follow", "explain"];
 let queue = Promise.resolve();
-let isUntold = false; // whether the lesson has moved since the room was last told
-let isSteering = false;
+let isUntold = true; // whether the lesson has moved since the room was last told
+let readyAt = 0;
 
 function inTurn(job) {
   queue = queue.then(job, job);
@@ -64,11 +65,11 @@ function pressKey(event) {
 
 on("submit", "#steer", async (_form, event) => {
   event.preventDefault();
-  if (isSteering) return;
-  isSteering = true;
+  if (Date.now() < readyAt) return;
+  readyAt = Number.POSITIVE_INFINITY;
   const fields = { do: event.submitter.value };
   await inTurn(() => ask(fields)).finally(() => {
-    isSteering = false;
+    readyAt = fields.do.startsWith("show:") ? 0 : Date.now() + BOUNCE;
   });
 });
 
