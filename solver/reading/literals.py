@@ -22,6 +22,7 @@ _SHAPES = (
     re.compile(rf"nrow ?= ?(?P<height>{_COUNT})|ncol ?= ?(?P<width>{_COUNT})"),
 )
 _MINIZINC = re.compile(r"\[\s*+\|([^\[\]]*+)(?<=\|)\]")
+_OPENS_A_LITERAL = re.compile(r"[\[{(]\s*+[\[{(]|(?:^\s*+|= ?|\bc)[\[{(]\s*+[-0-9]")
 _RIVALS = 4
 _CELL = re.compile(rf"{STRING}|,|[^\s,]+")
 
@@ -114,6 +115,8 @@ def _nest(text: str, side: int) -> _Group:
                 stack.pop().end = match.end()
         else:
             group.text.append(token)
+    if len(stack) > 1 and not _OPENS_A_LITERAL.search(text):
+        return _Group()  # a name such as `Ani (lead`, whose bracket would swallow the rest of the table
     if len(stack) > 1 and len(stack[1].groups) > 1:
         raise Refusal("unclosed_bracket")
     return stack[0]

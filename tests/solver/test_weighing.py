@@ -251,3 +251,16 @@ def test_what_the_form_writes_reads_back_without_a_question():
         again = reading_of(write(sheets)).sheets
         assert [(x.rows, x.columns, x.cells) for x in again] == [(x.rows, x.columns, x.cells) for x in sheets]
         assert not survey_of(write(sheets), Style()).offers
+
+
+@pytest.mark.parametrize("between", ["\t", ",", ";", "   "])
+@pytest.mark.parametrize("name", ["Ani (lead", "Team [A", "x{", "Ani (2"])
+def test_a_bracket_that_a_name_leaves_open_swallows_nothing(solved, name, between):
+    lines = [
+        ["Who", "Sew", "Cut", "Pack"],
+        [name, "9", "2", "7"],
+        ["Budi (a)", "8", "3", "9"],
+        ["Citra (b)", "5", "6", "4"],
+    ]
+    reply = solved(table="\n".join(map(between.join, lines)), steps=False)
+    assert (reply["rows"], reply["total"]) == ([name, "Budi (a)", "Citra (b)"], "14")
