@@ -49,6 +49,9 @@ _FIELDS: dict[str, Callable[[Any], Any]] = {
     "T": _list_of(_index),
     "column": _index,
     "path": _list_of(_cell),
+    "node": _index,
+    "fixed": _list_of(_cell),
+    "subtour": _list_of(_cell),
     "row_amounts": _list_of(_number),
     "column_amounts": _list_of(_number),
 }

@@ -8,7 +8,7 @@ from solver.generate import Dice, Table, theta_rounds
 from solver.matching import largest_matching
 from solver.methods import solve
 from solver.problem import Cells, Mask, Problem
-from solver.steps import Adjust, ColumnReduce, Cover, Path, Relabel
+from solver.steps import Adjust, Branching, ColumnReduce, Cover, Path, Relabel
 from solver.trace import Trace
 
 _TRIES = 5000
@@ -119,6 +119,10 @@ def _has_path(edges: int) -> Callable[[Trace], bool]:
     return lambda trace: [len(step.path) for step in trace if isinstance(step, Path)] == [edges]
 
 
+def _has_nodes(expanded: int) -> Callable[[Trace], bool]:
+    return lambda trace: sum(isinstance(step, Branching) for step in trace) == expanded
+
+
 RECIPES = {
     "greedy_fails": Recipe((3, 3), _defeats_greed),
     "reducible": Recipe((3, 3), _reduces_both_ways),
@@ -138,6 +142,8 @@ RECIPES = {
     "labels_max": Recipe((3, 3), _relabels, "max", "graph"),
     "labels_min": Recipe((3, 3), _relabels, "min", "graph"),
     "short_path": Recipe((3, 3), lambda trace: _has_path(3)(trace) and not _relabellings(trace), "max", "graph"),
+    "small_tree": Recipe((3, 3), _has_nodes(2), "min", "branch"),
+    "two_subtours": Recipe((4, 4), _has_nodes(1), "min", "tour"),
     "long_path": Recipe((4, 4), _has_path(5), "min", "graph", ties=35),
 }
 # For each skill: a plain table first, then the traps.

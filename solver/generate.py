@@ -8,7 +8,7 @@ from itertools import combinations, islice
 from solver.errors import Refusal
 from solver.methods import METHODS, solve
 from solver.problem import Cell, Problem
-from solver.steps import Adjust
+from solver.steps import Adjust, Split
 from solver.styles import style_options, with_big_enough
 from solver.trace import Trace
 
@@ -16,6 +16,7 @@ SIDE = 12
 VALUE = 1_000_000
 ROUNDS = 20
 COUNT = 100
+_CITIES = 7  # each table that is tried takes a whole search
 _TRIES = 1500  # tables tried for one problem, which takes about a second
 _TRIES_FOR_A_SET = 12_000
 
@@ -53,7 +54,7 @@ class Order:
 
     def __post_init__(self) -> None:
         ranges = {
-            "rows": (2, SIDE),
+            "rows": (2, _CITIES if self.method in METHODS and METHODS[self.method].tours else SIDE),
             "columns": (2, SIDE),
             "low": (-VALUE, VALUE),
             "high": (self.low, VALUE),
@@ -74,7 +75,8 @@ class Order:
 
 
 def theta_rounds(trace: Trace) -> int:
-    return sum(isinstance(step, Adjust) for step in trace)
+    """For a salesman, the nodes that are split."""
+    return sum(isinstance(step, Adjust | Split) for step in trace)
 
 
 def generate_set(order: Order, seed: int, count: int) -> list[Problem]:
@@ -82,7 +84,8 @@ def generate_set(order: Order, seed: int, count: int) -> list[Problem]:
     if not 1 <= count <= COUNT:
         raise Refusal("out_of_range", field="count", low=1, high=COUNT)
     found: dict[str, Problem] = {}
-    dice, rounds, tries = Dice(seed), order.rounds, 0
+    dice, rounds = Dice(seed), order.rounds
+    tries = _TRIES_FOR_A_SET * 3 // 4 if METHODS[order.method].tours else 0
     while len(found) < count:
         for trace in islice(_search(order, rounds, dice), min(_TRIES, _TRIES_FOR_A_SET - tries)):
             tries += 1

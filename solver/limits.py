@@ -17,3 +17,6 @@ NESTING = 20  # of brackets in a program's literal
 WORK_SIDE = 30  # of hand work to check
 WORK_TABLES = 50
 WORK_LENGTH = 300_000  # characters
+SEARCH_SIDE = 12  # of a table for branch and bound, or a salesman's
+BRANCH_NODES = 4000  # that are expanded; enough for every 7 x 7
+TOUR_NODES = 1500

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 
 from solver.choices import Chooser
-from solver.problem import Problem
-from solver.steps import Step
+from solver.problem import Cells, Problem
+from solver.steps import Result, Step
 
 
 @dataclass(frozen=True)
@@ -22,4 +22,8 @@ class Method:
     reduces: bool = False  # it rewrites the table, and chooses among zeros
     has_labels: bool = False  # it keeps the weights, and is shown as a graph
     has_penalties: bool = False
+    searches: bool = False  # it grows a search tree
+    tours: Callable[[Problem, Result], Iterator[Cells]] | None = (
+        None  # its answers are round trips; this lists the best
+    )
     in_tables: str = "matrix"  # the method that solves the same problem by reductions and theta

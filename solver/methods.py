@@ -17,10 +17,12 @@ from solver.modified import MODIFIED
 from solver.penalty import PENALTY
 from solver.problem import Problem
 from solver.rules import with_rules, worked_side
+from solver.search.branch import BRANCH
+from solver.search.tour import TOUR
 from solver.steps import Combine, Normalise, Start, State, Step
 from solver.trace import Trace
 
-METHODS = {"matrix": MATRIX, "graph": GRAPH, "penalty": PENALTY, "modified": MODIFIED}
+METHODS = {"matrix": MATRIX, "graph": GRAPH, "penalty": PENALTY, "modified": MODIFIED, "branch": BRANCH, "tour": TOUR}
 
 
 def solve(

@@ -5,15 +5,15 @@ from math import inf
 
 import numpy as np
 
-from solver.board import Board, least
+from solver.board import least
 from solver.choices import Choice, Chooser
-from solver.endings import conflict, proven_result
+from solver.endings import conflict
 from solver.errors import Mistake
 from solver.judging import judge_inside
 from solver.loops import Loops, exchanged, improving_cycle
 from solver.method import Method
 from solver.problem import Cell, Cells, Problem
-from solver.rounds import cover_and_adjust
+from solver.rounds import exact_optimum
 from solver.steps import Loop, PenaltyVerdict, Pick, Result, State, Step, Swap
 
 
@@ -35,7 +35,7 @@ def penalty_method(problem: Problem, options: Mapping[str, str], chooser: Choose
             break
         chosen = exchanged(chosen, better)
         yield Swap(State.given(problem, chosen), better)
-    if (optimum := _exact_optimum(problem)) is None:
+    if (optimum := exact_optimum(problem)) is None:
         yield conflict(problem)
         return
     missed = not stuck and problem.total(chosen) != problem.total(optimum.best)
@@ -43,18 +43,6 @@ def penalty_method(problem: Problem, options: Mapping[str, str], chooser: Choose
     state = State.given(problem, chosen)
     yield PenaltyVerdict(state, stuck, best, improving_cycle(problem, chosen, best) if missed else None)
     yield Result(state, chosen, best, optimum.proof)
-
-
-def _exact_optimum(problem: Problem) -> Result | None:
-    """The matrix method, off the record."""
-    board = Board(problem)
-    board.pad()
-    board.face_sense()
-    board.reduce(by_row=True)
-    board.reduce(by_row=False)
-    for _ in cover_and_adjust(board, Chooser()):
-        pass
-    return proven_result(problem, board.state) if len(board.matching) == board.height else None
 
 
 class Picker:

@@ -4,6 +4,7 @@ A question with one right answer is compared with the trace. One with several be
 method itself judges when it is run again.
 """
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -20,6 +21,7 @@ from solver.loops import Loops, gain
 from solver.matching import cells_of
 from solver.problem import Cell, Cells, Mask, Problem
 from solver.rules import stated_bounds
+from solver.search.asking import has_tie, nodes_on_offer
 from solver.slots import LONE as LONE
 from solver.slots import Numbers, copied_side, numbers_asked
 from solver.slots import Slot as Slot
@@ -44,7 +46,13 @@ _ASKED: dict[type[s.Step], tuple[str, ...]] = {
     s.Relabel: ("alpha", "new_labels"),
     s.Pick: ("penalties", "pick"),
     s.Loop: ("first_loop", "loop"),
+    s.Estimate: ("estimate",),
+    s.Relax: ("cycles",),
+    s.Expand: ("node", "bounds"),
+    s.Split: ("node", "subtour"),
+    s.Prune: ("pruned",),
     s.Result: ("total",),
+    s.Found: ("total",),
 }
 # Guided practice asks for a decision in place of these, and for only a sample of the arithmetic.
 _GUIDED = {"converted": ("way", "converted"), "minima": ("least",), "theta": ("theta_cell",), "labels": ("best",)}
@@ -61,6 +69,7 @@ POINTING = {
     "matching": "cells",
     "trial": "cells",
     "path": "cells",
+    "subtour": "cells",
     "root": "row",
     "vertex": "column",
 }
@@ -80,6 +89,10 @@ _CODES = {
     "labels": "wrong_label",
     "new_labels": "wrong_relabel",
     "penalties": "wrong_penalty",
+    "estimate": "wrong_bound",
+    "bounds": "wrong_bound",
+    "pruned": "wrong_prune",
+    "cycles": "wrong_cycle_count",
 }
 
 
@@ -118,7 +131,12 @@ class Question:
 
     @property
     def is_choice(self) -> bool:
-        return self.kind in POINTING and self.kind not in ("equality", "least", "best", "theta_cell")
+        return (self.kind in POINTING or self.kind == "node") and self.kind not in (
+            "equality",
+            "least",
+            "best",
+            "theta_cell",
+        )
 
     @property
     def loop(self) -> s.Exchange | None:
@@ -136,12 +154,18 @@ class Question:
     @property
     def verdicts(self) -> tuple[str, ...]:
         """What there is to choose from. A constant is on offer only where the lesson has one."""
+        if self.kind == "node":
+            return tuple(str(node.number) for node in nodes_on_offer(self.step, self.trace.problem.sign))
         is_constant = self.kind == "way" and self.step.way == "constant"
         return VERDICTS.get(self.kind, ()) + ("constant",) * is_constant
 
     def applies(self) -> bool:
         if self.kind in ("loop", "first_loop"):
             return self.loop is not None
+        if self.kind in ("node", "bounds"):
+            return len(self.verdicts) > 1 or bool(self.right_answer().numbers)
+        if self.kind == "pruned":
+            return bool(self.step.before.open_nodes(1))
         if self.kind == "root":
             return self.trace.options["roots"] == "one" and len(self.before.matching) < self.before.shape[0] - 1
         if self.kind == "copies":  # where spare copies were left out, there is more than one right number
@@ -176,6 +200,10 @@ class Question:
                 return Answer(rows=step.roots)
             case "vertex":
                 return Answer(columns=(step.path[-1][1] if isinstance(step, s.Path) else step.T[-1],))
+            case "node":
+                return Answer(verdict=str(step.node.number))
+            case "subtour":
+                return Answer(cells=step.subtour)
             case "stop":
                 return Answer(verdict="stop" if step.complete else "go_on")
             case "loop" | "first_loop" if loop := self.loop:
@@ -210,7 +238,9 @@ class Question:
         """None if the trace makes that very move, or the step has no choice."""
         right = self.right_answer()
         same = all(set(getattr(answer, part)) == set(getattr(right, part)) for part in ("rows", "columns", "cells"))
-        return {"step": self.index + 1, **self._as_choice(answer)} if self.is_choice and not same else None
+        if not self.is_choice or (same and answer.verdict == right.verdict):
+            return None
+        return {"step": self.index + 1, **self._as_choice(answer)}
 
     def slips(self, answer: Answer) -> list[Mistake]:
         """Every fault that shows without running the method again. While anything is missing, only that."""
@@ -221,7 +251,7 @@ class Question:
             return Conversion(self.trace, self.index, answer.numbers).slips()
         if self.kind in POINTING:
             return self._wrong_cells(answer, right)
-        if answer.verdict != right.verdict and self.kind != "way":
+        if answer.verdict != right.verdict and self.kind not in ("way", "node"):
             codes = {"stop": "stopped_early", "go_on": "did_not_stop"}
             return [Mistake(codes.get(answer.verdict, "wrong_loop_verdict"))]
         return [
@@ -239,6 +269,8 @@ class Question:
         if self.kind in ("least", "best"):
             lines = set(map(self._line_of, right.cells)) - set(map(self._line_of, answer.cells))
             return [Mistake("no_answer", **{side: k}) for side, k in sorted(lines)]
+        if self.kind == "node" and not re.fullmatch(r"[0-9]{1,6}", answer.verdict):
+            return [Mistake("no_answer")]
         pointed = answer.rows or answer.columns or answer.cells
         may_be_empty = self.kind == "matching" or (self.kind in ("lines", "equality", "trial") and right == Answer())
         if (self.kind in POINTING and not pointed and not may_be_empty) or (right.verdict and not answer.verdict):
@@ -276,6 +308,10 @@ class Question:
     def _as_choice(self, answer: Answer) -> Choice:
         if self.kind == "lines":
             return {"row_lines": answer.rows, "column_lines": answer.columns}
+        if self.kind == "node":
+            return {"node": int(answer.verdict)}
+        if self.kind == "subtour":  # with the node, which may have been a choice too
+            return {"node": self.step.node.number, "subtour": answer.cells}
         if self.kind in ("matching", "trial", "path"):
             return {"path" if self.kind == "path" else "matching": answer.cells}
         pointed = {"row": answer.rows, "column": answer.columns, "cell": answer.cells}[POINTING[self.kind]]
@@ -284,11 +320,12 @@ class Question:
         return {"S": pointed} if self.kind == "root" else {POINTING[self.kind]: pointed[0]}
 
     def _name_slip(self, slot: Slot, found: Fraction | float) -> str:
-        problem, (row, column) = self.trace.problem, slot
+        problem, traits, (row, column) = self.trace.problem, self.trace.traits, slot
         if self.kind == "total":
-            return "total_from_reduced_table" if found == 0 and not self.trace.traits.has_penalties else "wrong_total"
-        if row is None or column is None:
+            return "total_from_reduced_table" if found == 0 and (traits.reduces or traits.has_labels) else "wrong_total"
+        if self.kind in _CODES:
             return _CODES[self.kind]
+        assert row is not None and column is not None
         before = problem.exact(self.before.table(problem)[0][row, column])
         if self.kind == "adjusted":
             lines = (row in self.step.cover.row_lines) + (column in self.step.cover.column_lines)
@@ -328,6 +365,9 @@ def choices_at(trace: Trace, index: int) -> list[Question]:
     step = trace[index]
     if isinstance(step, s.Grow):
         return [Question(trace, index, "vertex"), Question(trace, index, "path")]
+    if isinstance(step, s.Branching):
+        kinds = ["node"] * has_tie(step, trace.problem.sign) + ["subtour"] * isinstance(step, s.Split)
+        return [Question(trace, index, kind) for kind in kinds]
     is_last_box = isinstance(step, s.Assign) and len(step.state.matching) == step.state.shape[0]
     if is_last_box or isinstance(step, s.Loop) or (isinstance(step, s.Pick) and step.ties == 1):
         return []

@@ -5,8 +5,10 @@ from fractions import Fraction
 
 from solver.board import Board
 from solver.choices import Chooser
+from solver.endings import proven_result
 from solver.judging import judge_cover, judge_inside, judge_number
-from solver.steps import Adjust, Cover, Step
+from solver.problem import Problem
+from solver.steps import Adjust, Cover, Result, Step
 from solver.trials import trial
 
 
@@ -39,3 +41,15 @@ def _cover(board: Board, chooser: Chooser, number: int) -> Cover:
         judge_inside(board.state.shape, rows, columns)
         judge_cover(board.zeros, len(board.matching), rows, columns)
     return Cover(board.state, number, rows, columns, kept)
+
+
+def exact_optimum(problem: Problem) -> Result | None:
+    """The matrix method, off the record."""
+    board = Board(problem)
+    board.pad()
+    board.face_sense()
+    board.reduce(by_row=True)
+    board.reduce(by_row=False)
+    for _ in cover_and_adjust(board, Chooser()):
+        pass
+    return proven_result(problem, board.state) if len(board.matching) == board.height else None

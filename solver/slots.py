@@ -9,6 +9,7 @@ from solver.layout import Layout
 from solver.matching import cells_of
 from solver.penalty import by_column
 from solver.problem import Array, Problem
+from solver.search.asking import bounds_asked, number_asked
 
 Slot = tuple[int | None, int | None]  # a cell; a row's or a column's margin; or, with neither, a lone number
 Numbers = dict[Slot, Fraction | float]  # the only float is an infinite penalty
@@ -16,6 +17,8 @@ LONE: Slot = (None, None)
 
 
 def numbers_asked(kind: str, step: Any, before: s.State, problem: Problem, is_sample: bool) -> Numbers:
+    if kind == "bounds":
+        return {(row, column): x for (row, column), x in bounds_asked(step, problem, is_sample).items()}
     numbers = _numbers(kind, step, step.state, problem)
     if kind not in ("reduced", "adjusted", "new_labels", "converted", "penalties"):
         return numbers
@@ -57,6 +60,8 @@ def _numbers(kind: str, step: Any, state: s.State, problem: Problem) -> Numbers:
             return {LONE: problem.exact(getattr(step, kind))}
         case "total":
             return {LONE: problem.total(state.matching)}
+        case "estimate" | "pruned" | "cycles":
+            return {LONE: number_asked(kind, step, problem)}
         case "minima":
             return margin(step.minima, step.by_row)
         case "penalties":

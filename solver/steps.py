@@ -11,6 +11,7 @@ import numpy as np
 from solver.layout import Layout
 from solver.problem import Array, Cell, Cells, Mask, Problem
 from solver.problem import Lines as Lines
+from solver.search.tree import Moment, Node
 
 
 @dataclass_transform(frozen_default=True)
@@ -298,6 +299,66 @@ class PenaltyVerdict(Step):
     cycle: Exchange | None
 
 
+# Branch and bound
+
+
+@snapshot
+class SearchStep(Step):
+    tree: Moment
+    node: Node
+
+
+@snapshot
+class Estimate(SearchStep):
+    """The root's bound, from each row's best value."""
+
+    kind = "bound"
+
+
+@snapshot
+class Relax(SearchStep):
+    """The root's bound for a salesman, from the assignment problem."""
+
+    kind = "bound"
+
+
+@snapshot
+class Branching(SearchStep):
+    before: Moment
+
+
+@snapshot
+class Expand(Branching):
+    """Give the node's next row each free column in turn."""
+
+    kind = "expand"
+
+
+@snapshot
+class Split(Branching):
+    """Forbid each leg of one of the node's subtours in turn."""
+
+    kind = "expand"
+    subtour: Cells
+
+
+@snapshot
+class Prune(SearchStep):
+    """The node is the new best answer, and closes the open nodes that cannot beat it."""
+
+    kind = "prune"
+    before: Moment
+    pruned: tuple[Node, ...]
+
+
+@snapshot
+class Shortcut(Step):
+    """The tour that forcing small values into the root's final table gives. The state is that table, holding it."""
+
+    kind = "verdict"
+    allowance: int  # the largest working value that had to be let in
+
+
 # Endings
 
 
@@ -307,6 +368,11 @@ class Result(Step):
     answer: Cells  # the method's own, before any repair
     best: Cells
     proof: State  # every optimal assignment lies on its zeros
+
+
+@snapshot
+class Found(Result):
+    tree: Moment
 
 
 @snapshot
@@ -329,3 +395,10 @@ class Unmet(Conflict):
     needed: int = 0
     offered: int = 0
     cell: Cell | None = None
+
+
+@snapshot
+class NoTour(Conflict):
+    """No leg leads out of the cities `rows`; or, with a `tree`, the search found that no order of them works."""
+
+    tree: Moment | None = None

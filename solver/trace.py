@@ -7,10 +7,12 @@ from itertools import islice
 
 from solver import limits
 from solver.choices import Choice
+from solver.errors import Refusal
 from solver.exchanges import Exchanges, Range
 from solver.method import Method
 from solver.optima import Optima
 from solver.problem import Cells, Problem
+from solver.search.round_trips import cycles_of
 from solver.steps import Result, Step
 
 
@@ -57,6 +59,11 @@ class Trace:
         return self.problem.total(self.result.best) if self.result else None
 
     @property
+    def tour(self) -> tuple[int, ...] | None:
+        """A salesman's cities in order, from city 0."""
+        return tuple(city for city, _ in cycles_of(self.assignment)[0]) if self.result and self.traits.tours else None
+
+    @property
     def status(self) -> str:
         if not self.result:
             return "infeasible"
@@ -71,13 +78,15 @@ class Trace:
 
     def optima(self) -> Iterator[Cells]:
         """Every optimal assignment, lazily, beginning with `best_assignment`."""
-        if self.result:
+        if self.result and self.traits.tours:
+            yield from self.traits.tours(self.problem, self.result)
+        elif self.result:
             yield from self.exchanges().optima() if self.problem.rules else self._optima(self.result)
 
     def count_optima(self) -> tuple[int, bool]:
         """How many optimal assignments there are, up to the counting limit, and whether that is all of them."""
         if self._count is None:
-            is_plain = not self.problem.rules
+            is_plain = not (self.problem.rules or self.traits.tours)
             every: Iterator[object] = (
                 self._optima(self.result).placings() if self.result and is_plain else self.optima()
             )
@@ -93,6 +102,8 @@ class Trace:
 
     def exchanges(self, cells: Cells | None = None) -> Exchanges:
         """From an optimal assignment: by default, `best_assignment`."""
+        if self.traits.tours:
+            raise Refusal("not_for_tours")
         return Exchanges(self.problem, self.best_assignment if cells is None else cells, self.traits.shares_rows)
 
     def _optima(self, result: Result) -> Optima:

@@ -8,8 +8,10 @@ from hypothesis import strategies as st
 
 
 @st.composite
-def tables(draw, side=5, wide=False, holes=True):
+def tables(draw, side=5, wide=False, holes=True, square=False):
     height, width = draw(st.integers(1, side)), draw(st.integers(1, side))
+    if square:
+        height = width = max(2, height, width)
     if wide:
         height, width = sorted((height, width))
     low, high = draw(st.sampled_from([(0, 2), (1, 20), (-9, -1), (-50, 50), (2**62, 2**62 + 9), (0, 2**58)]))

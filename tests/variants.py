@@ -44,3 +44,8 @@ def options_of(method):
     """Without numbers, and without the one pair of options that some tables refuse."""
     every = st.fixed_dictionaries({name: st.sampled_from(ways) for name, ways in METHODS[method].options.items()})
     return every.filter(lambda options: (options.get("pad"), options.get("convert")) != ("after", "row"))
+
+
+def tables_for(method, side=5):
+    """Of the shapes that it takes."""
+    return tables(side, wide=METHODS[method].shares_rows, square=bool(METHODS[method].tours))

@@ -14,7 +14,7 @@ TOPICS = {
     "special": N_("Unbalanced tables and forbidden cells"),
     "styles": N_("Course styles"),
     "rules": N_("Limits, fixed pairs and what if"),
-    "other": N_("Graphs and penalties"),
+    "other": N_("Graphs, penalties, trees and tours"),
     "modified": N_("More tasks than workers, and several objectives"),
 }
 

@@ -9,6 +9,7 @@ from flask.templating import Environment
 
 from zeroline import assets, limits, responses
 from zeroline.drawing import cells
+from zeroline.drawing.sketch import PENS
 from zeroline.exports.lp import lp_warning
 from zeroline.language import LANGUAGES, _, language, ngettext
 from zeroline.numerals import show
@@ -27,6 +28,7 @@ from zeroline.views import (
     practice,
     start,
     studies,
+    tours,
     whatif,
     worksheets,
 )
@@ -42,6 +44,7 @@ _SCREENS = (
     practice,
     check,
     studies,
+    tours,
     whatif,
     leftover,
     experiment,
@@ -76,6 +79,7 @@ def create_app(database: str | None = None) -> Flask:
         LANGUAGES=LANGUAGES,
         terms=terms,
         limits=limits,
+        PENS=PENS,
         cells=cells,
         lp_warning=lp_warning,
         SKILL_WORDS=SKILL_WORDS,

@@ -21,7 +21,7 @@ from solver.styles import STYLES, style_with
 from zeroline.choosing import Choosing
 from zeroline.drawing.miniature import Miniature
 from zeroline.editing import edited
-from zeroline.intake import pointer_of, stored_spec, style_of, weight_of
+from zeroline.intake import is_for_a_tour, pointer_of, stored_spec, style_of, weight_of
 from zeroline.language import usual_mark
 from zeroline.lesson import Lesson
 from zeroline.links import Spec
@@ -215,6 +215,8 @@ class Form:
             self.stored = stored_spec(self.text)
             if self.text.strip() and not self.stored:
                 self.reading = self._chosen_reading(header)
+                if is_for_a_tour(self.fields):
+                    self.reading.ignore_diagonals()
                 self.problem = with_rules(limited(self._combined(self.reading), self.sheets), fixed=self.fixed)
                 if method := METHODS.get(self.fields.get("method", "")):
                     check_rules(self.problem, self.fields["method"])

@@ -10,7 +10,7 @@ from solver import Problem, Refusal
 from solver.choices import clean_choices
 from solver.exact import parse
 from solver.limits import OBJECTIVES
-from solver.methods import full_options
+from solver.methods import METHODS, full_options
 from solver.objectives import combine
 from solver.problem import Objective, Rules
 from solver.reading import Offer, Pointer, Style, survey_of
@@ -118,12 +118,19 @@ def _source(fields: Fields) -> str | bytes:
     return table if isinstance(table, bytes) else text_field(fields, "table")
 
 
+def is_for_a_tour(fields: Fields) -> bool:
+    method = METHODS.get(text_field(fields, "method"))
+    return bool(method and method.tours)
+
+
 def table_of(fields: Fields, style: Style, notes: list[Note], offers: list[Offer] | None = None) -> Problem:
     survey = survey_of(_source(fields), style, pointer_of(fields))
     in_doubt = [] if survey.pointer.is_set else survey.offers
     if offers is not None:
         offers += in_doubt
     reading = survey.reading_of(survey.chosen)
+    if is_for_a_tour(fields):
+        reading.ignore_diagonals()
     problem = reading.problem(text_field(fields, "sense", "min"))
     notes += reading.notes + [Note("in_doubt")] * bool(in_doubt)
     return problem

@@ -7,7 +7,7 @@ from contextvars import ContextVar
 from itertools import islice
 
 from solver import Problem, Refusal
-from solver.methods import step_limit, step_weight
+from solver.methods import METHODS, step_limit, step_weight
 from solver.problem import Cells
 from solver.rules import worked_side
 from solver.styles import with_big_enough
@@ -19,6 +19,7 @@ from zeroline.shelf import Shelf
 
 THREADS = 16
 _LIGHT = 30  # a table of this side or less is solved in milliseconds
+_SHORT_SEARCH = 80  # steps
 _admitted = threading.BoundedSemaphore(THREADS // 2)
 _turn = threading.Lock()
 _has_turn = ContextVar("has_turn", default=False)
@@ -92,16 +93,27 @@ def _solve(spec: Spec, token: str) -> Lesson:
     problem = spec.problem
     if (side := worked_side(problem)) > max(limits.SIDE, *problem.shape):
         raise Refusal("too_many_copies", found=side, limit=limits.SIDE)
-    with long_work(is_large(problem)):
+    if METHODS[spec.method].searches:  # only trying tells whether it is long
+        try:
+            return _keep_lesson(Lesson.of(spec, token, _SHORT_SEARCH))
+        except Refusal as refusal:
+            if refusal.code != "too_many_steps":
+                raise
+    with long_work(is_large(problem) or METHODS[spec.method].searches):
         if waited_for := _kept(token):
             return waited_for
         try:
             lesson = Lesson.of(spec, token, most_steps(spec))
         except Refusal as refusal:
-            if refusal.code == "too_many_steps":
+            if refusal.code in ("too_many_steps", "search_too_long"):
                 _keep(token, Refusal(refusal.code, **refusal.facts), 0)
             raise
-    weight, tables = step_weight(problem), 1 + len(problem.objectives)
+    return _keep_lesson(lesson)
+
+
+def _keep_lesson(lesson: Lesson) -> Lesson:
+    problem, token = lesson.spec.problem, lesson.token
+    weight, tables = step_weight(problem) * (8 if lesson.trace.traits.searches else 1), 1 + len(problem.objectives)
     depth = worked_side(problem) if lesson.trace[-2].state.base else min(problem.shape)
     _keep(token, lesson, len(lesson.trace) * (300 + 40 * weight) + 40 * tables * weight * depth)
     return lesson

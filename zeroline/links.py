@@ -14,7 +14,7 @@ from solver.choices import Choice, clean_choices
 from solver.converting import WAYS
 from solver.exact import parse, spell
 from solver.limits import EXPONENT, OBJECTIVES
-from solver.methods import full_options
+from solver.methods import METHODS, full_options
 from solver.objectives import combine
 from solver.problem import Objective
 from solver.rules import SIDES, with_rules
@@ -85,7 +85,13 @@ def rules_record(problem: Problem) -> dict[str, Any]:
 def version_of(record: Mapping[str, Any]) -> int:
     """The lowest that can hold it, so that an older installation opens whatever it is able to."""
     has_constant = record["options"].get("convert", "largest") not in WAYS
-    return 2 if has_constant or {*record, *record["options"]} & {"limits", "fixed", *_SINCE_2} else 1
+    return (
+        2
+        if has_constant
+        or METHODS[record["method"]].searches
+        or {*record, *record["options"]} & {"limits", "fixed", *_SINCE_2}
+        else 1
+    )
 
 
 def _table_record(problem: Problem) -> dict[str, str]:

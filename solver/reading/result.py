@@ -7,6 +7,7 @@ from solver import limits
 from solver.errors import Refusal
 from solver.objectives import combine
 from solver.problem import Objective, Problem
+from solver.reading.cells import is_forbidden, numeral
 from solver.reading.margins import limited
 from solver.reading.numbers import read_values
 from solver.reading.sheet import Note, Sheet
@@ -35,6 +36,12 @@ class Reading:
     sheets: list[Sheet]
     notes: list[Note]
     mark: str
+
+    def ignore_diagonals(self) -> None:
+        """For a salesman's table, whose diagonal is often left blank."""
+        for sheet in self.sheets:
+            for k, row in enumerate(sheet.cells if sheet.shape[0] == sheet.shape[1] else ()):
+                row[k] = row[k] if numeral(row[k]) or is_forbidden(row[k]) else "M"
 
     def tables(self, sense: str) -> list[Problem]:
         """Reads the numbers, and adds the notes on them."""

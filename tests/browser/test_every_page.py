@@ -40,6 +40,8 @@ PAGES = [
     *["couriers/practice?step=5&ask=adjusted&hint=2", "couriers/practice?step=4&ask=stop"],
     *["what-if/whatif", "what-if/whatif?cell=2-1&slid=3", "large/whatif?row=20&column=30&do=fix"],
     *["machines-and-jobs?step=3", "machines-and-jobs/edit", "fixed-pair/edit", "big-number?step=2"],
+    *["search-tree?step=4&move=3", "search-tree?step=7", "shortcut-misses?step=4", "shortcut-misses/project?step=6"],
+    *["five-cities/practice?step=3", "search-tree/practice?step=4", "five-cities/handout?steps=solution", "/r"],
     *["first-labels/practice?step=2", "couriers/practice?done=1&tally=arithmetic.2-hint1.1"],
 ]
 

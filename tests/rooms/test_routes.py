@@ -111,7 +111,16 @@ def test_only_a_lesson_that_fits_a_phone_makes_a_room(client, solved):
     assert "start-class" not in client.get(f"{large}/project").text
 
 
-EXAMPLES = ["first-steps", "office-items", "staff-placement", "office-items-penalty", "machines-and-jobs", "big-number"]
+EXAMPLES = [
+    "first-steps",
+    "office-items",
+    "staff-placement",
+    "office-items-penalty",
+    "machines-and-jobs",
+    "big-number",
+    "search-tree",
+    "shortcut-misses",
+]
 
 
 @pytest.mark.parametrize("example", EXAMPLES)

@@ -10,6 +10,7 @@ from solver import steps as s
 from solver.methods import METHODS
 from solver.questions import LONE, Answer, Question, question_after, questions
 from tests.oracles import brute_force, every_assignment, minimum_covers, senses, table_of, tables
+from tests.variants import tables_for
 
 TRAP = [[11, 6, 18, 7], [2, 10, 19, 10], [3, 12, 19, 1], [1, 4, 15, 1]]
 LABELS = [[3, 2, 4], [3, 4, 6], [1, 2, 2]]
@@ -24,7 +25,7 @@ def again(trace, choice):
 @pytest.mark.parametrize("method", ["matrix", "modified"])
 @given(data=st.data(), sense=senses)
 def test_any_minimum_cover_leads_to_the_optimum(method, data, sense):
-    values = data.draw(tables(wide=method == "modified"))
+    values = data.draw(tables_for(method))
     trace, index = solver.solve(values, sense, method), 0
     while (index := index + 1) < min(len(trace), 30):
         if isinstance(trace[index], s.Cover):
@@ -94,7 +95,7 @@ def test_a_wrong_choice_gets_its_name(values, method, choice, code):
 @pytest.mark.parametrize("method", METHODS)
 @given(data=st.data(), sense=senses)
 def test_practice_takes_each_right_answer_and_places_each_wrong_number(method, data, sense):
-    trace = solver.solve(data.draw(tables(side=4, wide=method == "modified")), sense, method)
+    trace = solver.solve(data.draw(tables_for(method, 4)), sense, method)
     asked, question = [], next(questions(trace), None)
     while question:
         right = question.right_answer()

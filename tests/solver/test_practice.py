@@ -13,7 +13,8 @@ from solver.methods import METHODS
 from solver.plans import SKILLS, Plan, skill_of
 from solver.questions import Answer, Question, questions
 from solver.steps import Cover
-from tests.oracles import senses, tables
+from tests.oracles import senses
+from tests.variants import tables_for
 
 FOUR = [[15, 20, 18, 22], [14, 16, 21, 17], [25, 20, 23, 20], [17, 18, 18, 16]]
 FIRST = [[9, 2, 7], [8, 3, 9], [5, 6, 4]]
@@ -35,7 +36,7 @@ def found(question, answer):
 @pytest.mark.parametrize("method", METHODS)
 @given(data=st.data(), sense=senses, is_guided=st.booleans())
 def test_a_plan_takes_every_right_answer_and_never_an_empty_one(method, data, sense, is_guided):
-    trace, plan = solver.solve(data.draw(tables(side=4, wide=method == "modified")), sense, method), Plan(is_guided)
+    trace, plan = solver.solve(data.draw(tables_for(method, 4)), sense, method), Plan(is_guided)
     question, met = plan.first(trace), []
     while question:
         right = question.right_answer()

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from solver import Problem
 from solver.methods import METHODS
 from tests.catalogue import source_messages
-from tests.oracles import random_text, senses, tables
-from tests.variants import conventions, options_of, problems, traced
+from tests.oracles import random_text, senses
+from tests.variants import conventions, options_of, problems, tables_for, traced
 from zeroline.cli import main
 from zeroline.drawing.legend import LEGEND
 from zeroline.language import _
@@ -41,7 +41,7 @@ def value_of(arithmetic):
 @given(data=st.data(), sense=senses)
 def test_every_cells_history_adds_up_in_every_frame(method, data, sense):
     options = data.draw(options_of(method))
-    lesson = Lesson.of(Spec(Problem.of(data.draw(tables(wide=method == "modified")), sense), method, options))
+    lesson = Lesson.of(Spec(Problem.of(data.draw(tables_for(method)), sense), method, options))
     for scene in scenes_of(lesson, exact="1"):
         assert_histories_add_up(scene)
 

@@ -23,6 +23,7 @@ ORDERS = [
     "style=assign",
     "method=modified&rows=3&columns=5",
     "method=graph",
+    "method=branch&rows=5",
     "method=penalty&sense=max",
 ]
 
@@ -59,7 +60,7 @@ def test_moodle_asks_about_the_worksheets_tables_and_its_answers_are_right(clien
         assert all(len(right) == 1 for right in rights)
         assert all(each.feedback for gap in question.gaps for each in gap.options if not each.score)
         assert all(len({each.answer for each in gap.options}) == len(gap.options) for gap in question.gaps)
-        if "graph" not in order and "penalty" not in order:
+        if not re.search("graph|penalty|branch", order):
             start, first, second = [given, *worked][-3:]
             axis = 0 if "aqa" in order or "modified" in order else 1
             np.testing.assert_array_equal(first, start - np.nanmin(start, axis, keepdims=True))

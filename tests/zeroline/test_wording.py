@@ -11,8 +11,8 @@ from solver import Problem, steps
 from solver.methods import METHODS
 from solver.questions import _ASKED, _CODES, _GUIDED
 from tests.catalogue import ROOT, source_messages, translations
-from tests.oracles import senses, tables
-from tests.variants import options_of
+from tests.oracles import senses
+from tests.variants import options_of, tables_for
 from zeroline.describe import DESCRIBERS, describe, outline
 from zeroline.drawing.graph import drawing_of
 from zeroline.drawing.grid import grid_of
@@ -63,7 +63,7 @@ def test_every_code_is_worded():
 def test_every_step_and_substep_can_be_told_and_drawn(method, data, sense, code):
     language.set(code)
     options = data.draw(options_of(method))
-    lesson = Lesson.of(Spec(Problem.of(data.draw(tables(wide=method == "modified")), sense), method, options))
+    lesson = Lesson.of(Spec(Problem.of(data.draw(tables_for(method)), sense), method, options))
     for step in lesson.trace:
         told = describe(lesson.trace, step, lesson.words)
         assert told.title and told.sentences[0] and told.why

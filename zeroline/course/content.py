@@ -4,12 +4,14 @@ import re
 import tomllib
 from dataclasses import dataclass, field, replace
 from importlib.resources import files
+from string import ascii_uppercase
 from typing import Any
 
 from markupsafe import Markup, escape
 
 from solver import Problem
 from solver.drills import RECIPES
+from solver.methods import METHODS
 from zeroline.language import N_, _, language
 from zeroline.links import Spec
 
@@ -36,9 +38,9 @@ class Page:
     def spec(self, seed: int) -> Spec:
         if self.fresh:
             recipe = RECIPES[self.fresh]
-            return Spec(_named(recipe.trace(self.fresh, seed).problem), recipe.method)
+            return _named(Spec(recipe.trace(self.fresh, seed).problem, recipe.method))
         values = [[None if x == "M" else x for x in row] for row in self.table]
-        return Spec(_named(Problem.of(values, self.sense)), self.method)
+        return _named(Spec(Problem.of(values, self.sense), self.method))
 
 
 @dataclass(frozen=True)
@@ -56,11 +58,14 @@ class Unit:
         return self.text[language.get()][part]
 
 
-def _named(problem: Problem) -> Problem:
-    height, width = problem.shape
-    if max(height, width) > len(_PEOPLE):
-        return problem
-    return replace(problem, rows=_PEOPLE[:height], columns=tuple(_(job) for job in _JOBS[:width]))
+def _named(spec: Spec) -> Spec:
+    height, width = spec.problem.shape
+    rows, columns = _PEOPLE[:height], tuple(_(job) for job in _JOBS[:width])
+    if METHODS[spec.method].tours:
+        rows = columns = tuple(ascii_uppercase[:height])
+    elif max(height, width) > len(_PEOPLE):
+        return spec
+    return replace(spec, problem=replace(spec.problem, rows=rows, columns=columns))
 
 
 def paragraphs(text: str, **facts: object) -> list[Markup]:

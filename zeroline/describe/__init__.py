@@ -5,7 +5,18 @@ from typing import Any
 
 from solver import Trace
 from solver import steps as s
-from zeroline.describe import allocating, copying, covering, ending, labelling, opening, penalties, reducing
+from zeroline.describe import (
+    allocating,
+    branching,
+    copying,
+    covering,
+    ending,
+    labelling,
+    opening,
+    penalties,
+    reducing,
+    touring,
+)
 from zeroline.describe.model import Description
 from zeroline.wording.words import Words
 
@@ -38,6 +49,14 @@ DESCRIBERS: dict[type[s.Step], Callable[[Any, Trace, Words], Description]] = {
     s.Loop: penalties.loop,
     s.Swap: penalties.swap,
     s.PenaltyVerdict: penalties.verdict,
+    s.Estimate: branching.estimate,
+    s.Expand: branching.expand,
+    s.Relax: touring.relax,
+    s.Split: touring.split,
+    s.Shortcut: touring.shortcut,
+    s.Prune: lambda step, trace, w: (touring if trace.traits.tours else branching).prune(step, trace, w),
+    s.Found: lambda step, trace, w: (touring if trace.traits.tours else branching).found(step, trace, w),
+    s.NoTour: touring.no_tour,
     s.Result: ending.result,
     s.Conflict: ending.conflict,
     s.Unmet: copying.unmet,

@@ -27,6 +27,8 @@ def move_made(trace: Trace, index: int, kind: str, is_guided: bool, w: Words) ->
     if following and following.kind == "total" and not trace.traits.reduces and not isinstance(step, s.Path):
         return SubStep("", question_figure(following, w))  # its own figure boxes the very values to add up
     told = describe(trace, step, w)
+    if isinstance(step, s.Branching) and kind == "node":
+        return SubStep(told.sentences[0], told.figure)
     if isinstance(step, s.Cover):  # its trial boxes may be the whole answer
         return SubStep(told.sentences[0], lined_figure(w, step.state, step))
     if isinstance(step, s.Assign):

@@ -1,17 +1,23 @@
 """What the reader sees while making a move: the table just before it, and where a hint points."""
 
+from dataclasses import replace
+
 from solver import steps as s
 from solver.penalty import by_column
 from solver.questions import LONE, Answer, Question
+from solver.search.branch import Bounds
+from solver.search.round_trips import cycles_of
 from zeroline.describe.allocating import boxed_figure
 from zeroline.describe.bounding import first_bounded
+from zeroline.describe.branching import answer_figure, fixed_figure
 from zeroline.describe.copying import with_limits
 from zeroline.describe.covering import lined_figure
 from zeroline.describe.labelling import labelled_figure, sets, tree_figure
-from zeroline.describe.model import Figure, Margin
+from zeroline.describe.model import Figure, Margin, Searching
 from zeroline.describe.opening import given_figure
 from zeroline.describe.penalties import exchange_figure, struck_figure
 from zeroline.describe.reducing import tops_margin, working_figure
+from zeroline.describe.touring import legs_figure
 from zeroline.language import _
 from zeroline.wording.words import Words
 
@@ -20,6 +26,8 @@ def question_figure(question: Question, w: Words) -> Figure:
     step, before, kind = question.step, question.before, question.kind
     if isinstance(step, s.GraphStep):
         return _graph_figure(question, w)
+    if isinstance(step, s.SearchStep):
+        return _search_figure(question, w)
     if isinstance(step, s.Pick):
         return struck_figure(w, step.state, step.state.matching[:-1], step if kind == "pick" else step.earlier)
     if isinstance(step, s.Result):
@@ -76,6 +84,25 @@ def _graph_figure(question: Question, w: Words) -> Figure:
     return figure
 
 
+def _search_figure(question: Question, w: Words) -> Figure:
+    step, kind = question.step, question.kind
+    if kind == "estimate":
+        return given_figure(w, step.state)
+    if kind == "cycles":  # the ring would count them
+        return replace(
+            legs_figure(w, step.state, step.node, Searching(step.tree, step.node)), has_ring=False, leads="table"
+        )
+    if kind == "node":  # as the step before left it
+        search = Searching(step.before, getattr(question.trace[question.index - 1], "node", step.node), is_asking=True)
+        return Figure(w, step.state, _("Original table"), search=search, leads="tree")
+    search = Searching(step.before, step.node)
+    if question.trace.traits.tours:
+        return replace(legs_figure(w, step.state, step.node, search), leads="tree" if kind == "pruned" else "table")
+    if kind == "pruned":
+        return replace(answer_figure(step, w, step.before), leads="tree")
+    return fixed_figure(w, step.state, step.node.decisions, search)
+
+
 def question_facts(question: Question, w: Words, known: str = "STNM") -> list[str]:
     """What is known by now and needed for the move. Of the graph's sets, only those that are `known`."""
     earlier = question.trace[question.index - 1]
@@ -84,6 +111,10 @@ def question_facts(question: Question, w: Words, known: str = "STNM") -> list[st
         if fixed := question.trace.problem.rules.fixed if chosen_zeros(question, w) else ():
             return [_("[Fixed](fixed) in advance: {cells}.", cells=w.cells(fixed))]
         return [] if chosen_zeros(question, w) else [_("Chosen: {cells}", cells=", ".join(map(w.cell, pairs)))]
+    if question.kind == "pruned":
+        bounds = [w.number(node.bound) for node in question.step.before if question.step.before.status(node) == "open"]
+        best = _("Best so far: {total}", total=w.number(question.step.node.bound))
+        return [best, _("Bounds of the open nodes: {bounds}", bounds="; ".join(bounds))]
     facts = sets(earlier, w) if isinstance(earlier, s.GraphStep) and question.kind != "root" and earlier.S else []
     facts = [fact for name, fact in zip("STNM", facts) if name in known]
     if question.kind == "adjusted":
@@ -109,6 +140,8 @@ def point_out(question: Question, given: Answer, figure: Figure) -> str:
         units, allowed = step.before.table(w.problem)
         figure.marks["largest"] = (units == units[allowed].max()) & allowed
         return _("This is the best cell. After the conversion, no value in its row may be smaller.")
+    if isinstance(step, s.SearchStep) and question.kind != "subtour":
+        return _search_hint(question, given, figure)
     if question.kind == "copies":
         return _("Add up the most that each line takes. Leave out the fixed pairs.")
     if question.kind == "dummies":
@@ -146,3 +179,17 @@ def point_out(question: Question, given: Answer, figure: Figure) -> str:
     if row is not None:
         return _("Look across row {name}.", name=w.row(row))
     return _("Look down column {name}.", name=w.column(column or 0))
+
+
+def _search_hint(question: Question, given: Answer, figure: Figure) -> str:
+    w, node = figure.words, question.step.node
+    if question.kind in ("node", "pruned"):
+        return _("Compare each open node's bound with {bound}.", bound=w.number(node.bound))
+    if question.kind == "cycles":
+        figure.has_ring = True
+        return _("One of them is {cycle}.", cycle=w.cycle(cycles_of(node.legs)[0]))
+    right = question.right_answer().numbers
+    slot = next((slot for slot, value in right.items() if given.numbers.get(slot) != value), next(iter(right)))
+    asked = next((child for child in node.children if child.cell == slot), node)
+    figure.marks["hint"] = cells = Bounds(w.problem).cells(asked.decisions)
+    return _("Work out: {sums}.", sums=" + ".join(map(w.value, cells)))

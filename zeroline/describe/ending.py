@@ -2,6 +2,7 @@
 
 from solver import Trace
 from solver.problem import Cells
+from solver.search.tour import subtours
 from solver.steps import Conflict, Result
 from zeroline.describe.bounding import bound_of, first_bounded
 from zeroline.describe.copying import with_limits
@@ -62,6 +63,14 @@ def result(step: Result, trace: Trace, w: Words) -> Description:
         sentences.append(_("This is after the repair; the rule's own answer came to {own}.", **totals))
     elif cells != step.answer:
         sentences.append(_("This is after the repair; the rule itself left a worker with no task."))
+    if cycles := subtours(problem, cells):
+        sentences.append(
+            _(
+                "If these are cities, this is no round trip: it falls into {n} [subtours](subtour), {cycles}.",
+                n=len(cycles),
+                cycles=listing(cycles, w.cycle),
+            )
+        )
     facts = [_("Total: {sum}", sum=w.addition(cells))]
     facts += [f"{each.name}: {Words(each.problem).addition(cells)}" for each in problem.objectives]
     if problem.objectives:
@@ -132,7 +141,9 @@ def conflict(step: Conflict, trace: Trace, w: Words) -> Description:
             few=rows,
         )
     sentences = [
-        _("There is no complete assignment."),
+        _("There is no complete assignment, and so no tour.")
+        if trace.traits.tours
+        else _("There is no complete assignment."),
         reason,
         _("Every way of choosing zeros lands on a big number.") if _has_big_number(trace) else "",
         _("At least one forbidden cell there would have to be allowed."),

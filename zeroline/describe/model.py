@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from solver.problem import Cell, Cells, Mask
+from solver.search.tree import Moment, Node
 from solver.steps import Lines, State
 from zeroline.wording.words import Words
 
@@ -20,6 +21,16 @@ class Margin:
     title: str
     text: Callable[[int], str]
     strong: Container[int] = ()
+
+
+@dataclass(frozen=True)
+class Searching:
+    """A search tree, unfolded down to one node and its children."""
+
+    tree: Moment
+    focus: Node
+    fresh: Container[Node] = ()  # the nodes that the sentence is about, besides the focus
+    is_asking: bool = False  # so the focus is not singled out
 
 
 @dataclass
@@ -44,6 +55,10 @@ class Figure:
     symbols: bool = False  # name the lines x₁, y₁, ... as well
     N: Lines = ()  # in the graph method, the neighbours of S
     not_yet_added: dict[Cell, int] = field(default_factory=dict)  # halfway through a step: what cells still lack
+    meanings: dict[str, str] = field(default_factory=dict)  # for the key, where a mark has another than its usual one
+    search: Searching | None = None
+    has_ring: bool = False  # the boxed cells are legs between cities
+    leads: str = "table"  # or `tree` or `ring`: which a narrow screen shows first
 
     def __post_init__(self) -> None:
         self.words = self.words.on(self.state)

@@ -37,6 +37,12 @@ def start(step: Start, trace: Trace, w: Words) -> Description:
             for each in problem.objectives
         ]
         goal = _("We want {aims}, all with one assignment.", aims=listing(aims))
+    elif trace.traits.tours:
+        goal = (
+            _("We want the shortest [tour](tour).")
+            if problem.sense == "min"
+            else _("We want the [tour](tour) with the largest total.")
+        )
     elif problem.sense == "min":
         goal = _("We want the assignment with the smallest total.")
     else:
@@ -44,6 +50,11 @@ def start(step: Start, trace: Trace, w: Words) -> Description:
     rules = trace.problem.rules
     if rules.rows or rules.columns:
         rule = stated_limits(rules)
+    elif trace.traits.tours:
+        rule = _(
+            "It visits each of the {n} cities once, and returns. A cell is the leg from its row's city to its column's, so the diagonal is forbidden.",
+            n=rows,
+        )
     elif trace.traits.shares_rows:
         rule = _(
             "Each of the {columns} tasks (columns) is done once, and each of the {rows} workers (rows) gets at least one.",
@@ -60,7 +71,7 @@ def start(step: Start, trace: Trace, w: Words) -> Description:
             rows=rows,
             columns=columns,
         )
-    holes = int((~trace.problem.allowed).sum())
+    holes = int((~trace.problem.allowed).sum()) - rows * bool(trace.traits.tours)
     forbidden = ngettext(
         "{n} cell is [forbidden](forbidden), and can never be chosen.",
         "{n} cells are [forbidden](forbidden), and can never be chosen.",
@@ -71,6 +82,10 @@ def start(step: Start, trace: Trace, w: Words) -> Description:
     why = _(
         "Taking the best cell of each row does not work, because rows compete for the same columns. Trying every assignment takes far too long: a 10 × 10 table has 3,628,800 of them."
     )
+    if trace.traits.tours:
+        why = _(
+            "Going to the nearest city each time does not work, and there are too many orders to try: 10 cities have 362,880."
+        )
     sentences = [goal, rule, forbidden if holes else "", big_number(w, step.state)]
     with_limits(first, rules)
     if rules.fixed:
@@ -145,6 +160,8 @@ def pad(step: Pad, trace: Trace, w: Words) -> Description:
         why = _(
             "A dummy holds one number throughout, and every assignment uses it exactly once. So whatever that number is, all totals move alike. It only has to be there before the table is reduced."
         )
+    if trace.traits.searches:
+        why = _("The search gives every row a column. A dummy adds 0, so it stands for leaving that row out.")
     if trace.options.get("dummy") == "largest":
         sentences.append(_("{value} is the largest value in the table.", value=value))
     if step.value:

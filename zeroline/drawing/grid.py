@@ -113,6 +113,7 @@ def grid_of(figure: Figure, window: Window | None = None, slack: bool = False) -
         legend["theta"] = _("where theta was")
     if "boxed" in legend and figure.labelled:
         legend["boxed"] = _("matching") if figure.symbols else _("boxed zero")
+    legend |= {mark: meaning for mark, meaning in figure.meanings.items() if mark in legend}
     for box in [box for row in cells for box in row if box.marks and not _SPOKEN.isdisjoint(box.marks)]:
         box.spoken = ", ".join([legend[mark] for mark in box.marks if mark in _SPOKEN])
     return Grid(

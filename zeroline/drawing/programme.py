@@ -6,6 +6,7 @@ from typing import TypeVar
 
 import numpy as np
 
+from solver.method import Method
 from solver.problem import Cell, Cells
 from solver.programme import constraints
 from zeroline.language import _
@@ -33,13 +34,14 @@ class Programme:
     objective: list[Term | None]
     constraints: list[tuple[str, list[Term | None], str, int] | None]
     ones: list[Term | None]
+    cities: int = 0  # of a tour, whose subtours Miller, Tucker and Zemlin's constraints rule out
 
 
 def _abridged(items: Sequence[T], most: int) -> list[T | None]:
     return [*items] if len(items) <= most else [*items[: min(most // 2, 8)], None, items[-1]]
 
 
-def programme_of(w: Words, shares_rows: bool, chosen: Cells) -> Programme:
+def programme_of(w: Words, method: Method, chosen: Cells) -> Programme:
     problem = w.problem
 
     def term(cell: Cell, with_factor: bool = False) -> Term:
@@ -51,7 +53,7 @@ def programme_of(w: Words, shares_rows: bool, chosen: Cells) -> Programme:
 
     places = _abridged(np.flatnonzero(problem.allowed).tolist(), _TERMS)
     objective = [None if k is None else term(divmod(k, len(problem.columns)), with_factor=True) for k in places]
-    every = constraints(problem, shares_rows)
+    every = constraints(problem, method.shares_rows)
     lines = [
         (w.line(each.line, each.is_row), terms(each.cells(problem), _LINES), _RELATIONS[each.relation], each.number)
         if each
@@ -60,7 +62,7 @@ def programme_of(w: Words, shares_rows: bool, chosen: Cells) -> Programme:
         for each in _abridged([each for each in every if each.is_row == side], _LINES)
     ]
     lines += [cell and (_("fixed"), terms([cell], 1), "=", 1) for cell in _abridged(problem.rules.fixed, _LINES)]
-    return Programme(problem.sense, objective, lines, terms(chosen, _TERMS))
+    return Programme(problem.sense, objective, lines, terms(chosen, _TERMS), len(problem.rows) * bool(method.tours))
 
 
 def written(programme: Programme) -> list[tuple[str, list[Piece], str]]:
@@ -77,6 +79,9 @@ def written(programme: Programme) -> list[tuple[str, list[Piece], str]]:
     for k, each in enumerate(programme.constraints):
         formula = [*sum_of(each[1]), (f" {each[2]} {each[3]}", "")] if each else [("…", "")]
         lines.append(("" if k else _("Subject to"), formula, each[0] if each else ""))
+    if n := programme.cities:
+        order = [("u", "i"), (" − u", "j"), (f" + {n} x", "ij"), (f" ≤ {n - 1}", "")]
+        lines.append(("", order, _("no subtours: u is a city's place in the tour, and i, j > 1")))
     lines.append(("", [("x", "ij"), (" = 0, 1", "")], ""))
     if programme.ones:
         lines.append((_("Optimal solution"), [*sum_of(programme.ones, "="), (" = 1", "")], _("all others are 0")))

@@ -40,6 +40,7 @@ def summary(lesson: Lesson) -> Json:
         "totals": [spell(x) for x in totals(problem, trace.assignment)] if has_totals else None,
         "optima": {"count": count, "exact": is_exact},
         "conflict": {"rows": last.rows, "columns": last.columns} if isinstance(last, s.Conflict) else None,
+        **({"tour": trace.tour} if trace.traits.tours else {}),
         "step_count": len(trace),
     }
 
@@ -99,6 +100,19 @@ def _facts(step: s.Step, problem: Problem) -> Json:
     facts |= {name: number(getattr(step, name)) for name in ("theta", "alpha") if hasattr(step, name)}
     if step.state.base and problem.rules and not isinstance(step, s.Start | s.Combine | s.Fix):
         facts["row_origins"], facts["column_origins"] = step.state.base.origins
+    if isinstance(step, s.SearchStep):
+        node, is_tour = step.node, bool(step.node.legs)
+        facts |= {"node": node.number, "bound": number(node.bound), "forbidden" if is_tour else "fixed": node.decisions}
+        facts |= {"legs": node.legs} if is_tour else {}
+    if isinstance(step, s.Branching):
+        children = step.node.children
+        facts |= {"children": [child.cell for child in children], "bounds": [number(child.bound) for child in children]}
+    if isinstance(step, s.Split):
+        facts["subtour"] = step.subtour
+    if isinstance(step, s.Prune):
+        facts["pruned"] = [node.number for node in step.pruned]
+    if isinstance(step, s.Shortcut):
+        facts |= {"legs": step.state.matching, "total": spell(problem.total(step.state.matching))}
     if isinstance(step, s.Trial):
         facts["matching"] = step.state.matching
     if isinstance(step, s.Pick):

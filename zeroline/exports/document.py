@@ -2,17 +2,21 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import count, islice
+from itertools import islice
 from math import prod
 
 from solver import Refusal, Trace
 from solver import steps as s
+from solver.limits import SEARCH_SIDE
+from solver.search.round_trips import cycles_of
 from zeroline import limits
 from zeroline.describe import describe
 from zeroline.describe.model import Description, Figure
 from zeroline.drawing.graph import Drawing, drawing_of
 from zeroline.drawing.grid import Grid, pages_of
 from zeroline.drawing.programme import Programme, programme_of
+from zeroline.drawing.search_tree import sketches_of
+from zeroline.drawing.sketch import Sketch
 from zeroline.exports.detail import Detail
 from zeroline.exports.solution import passages
 from zeroline.language import _
@@ -32,7 +36,8 @@ class Section:
     grids: list[Grid]
     first_table: int
     drawing: Drawing | None
-    figure_number: int
+    figure_number: int  # of the drawing, or of the first sketch
+    sketches: list[Sketch]
 
 
 @dataclass
@@ -58,13 +63,13 @@ def _milestones(trace: Trace) -> list[int]:
     return [
         k
         for k, step in enumerate(trace)
-        if isinstance(step, s.Start | s.Copy | s.Reduce | s.Label | s.Result | s.Conflict)
+        if isinstance(step, s.Start | s.Copy | s.Reduce | s.Label | s.Estimate | s.Relax | s.Result | s.Conflict)
     ]
 
 
 def size_of(steps: Iterable[s.Step]) -> int:
     """In table cells."""
-    return sum(prod(step.state.shape) + GRAPH_CELLS * isinstance(step, s.GraphStep) for step in steps)
+    return sum(prod(step.state.shape) + GRAPH_CELLS * isinstance(step, s.GraphStep | s.SearchStep) for step in steps)
 
 
 class Document:
@@ -102,15 +107,25 @@ class Document:
             told = describe(lesson.trace, lesson.trace[k], lesson.words)
             yield _("Step {n}: {title}", n=k + 1, title=told.title), told, True
 
-    def sections(self, names_in_graph: bool = True) -> Iterator[Section]:
-        frame, tables, figures = self.lesson.frame, 1, count(1)
+    def sections(self, names_in_graph: bool = True, ascii_only: bool = False) -> Iterator[Section]:
+        frame, tables, figures = self.lesson.frame, 1, 1
         width = max(2, _PAGE_CHARACTERS // (frame.digits + 3) - frame.right // 2)
         for heading, told, shows in self._passages():
             grids = [grid for each in (told.figure, *told.more) if shows for grid in _captioned(each, told, width)]
             drawing = drawing_of(told.figure, names_in_graph) if shows and told.figure.symbols else None
-            yield Section(heading, told, lines_of(told), grids, tables, drawing, next(figures) if drawing else 0)
-            tables += len(grids)
+            sketches = self._sketches(told, ascii_only)
+            yield Section(heading, told, lines_of(told), grids, tables, drawing, figures, sketches)
+            tables, figures = tables + len(grids), figures + bool(drawing) + len(sketches)
         self._next_table = tables
+
+    def _sketches(self, told: Description, ascii_only: bool) -> list[Sketch]:
+        """A worked solution has the tree once, when it is whole, and the ring where the words are about it."""
+        figure = told.figure
+        sketches = sketches_of(figure, self.lesson.trace, SEARCH_SIDE, ascii_only) if figure.search else []
+        if not self.is_solution or not figure.search:
+            return sketches
+        is_last = figure.state is self.lesson.trace[-1].state
+        return [sketch for sketch in sketches if is_last or sketch.name == figure.leads == "ring"]
 
     @property
     def ending(self) -> Ending | None:
@@ -121,9 +136,10 @@ class Document:
         cells, parts = trace[-1].state.matching, trace.problem.objectives
         tables = [(each.name, Words(each.problem)) for each in parts] + [(_("Combined") if parts else _("Value"), w)]
         rows = [[_("Row"), _("Column"), *(name for name, _words in tables)]]
+        cells = cycles_of(cells)[0] if trace.traits.tours else cells
         rows += [[w.row(i), w.column(j), *(words.value((i, j)) for _name, words in tables)] for i, j in cells]
         rows += [[_("Total"), "", *(words.total(cells) for _name, words in tables)]]
-        return Ending(self._next_table, rows, programme_of(w, trace.traits.shares_rows, trace.best_assignment))
+        return Ending(self._next_table, rows, programme_of(w, trace.traits, trace.best_assignment))
 
 
 def _captioned(figure: Figure, told: Description, width: int) -> Iterator[Grid]:

@@ -4,7 +4,7 @@ from importlib.resources import files
 
 from zeroline.drawing.programme import written
 from zeroline.exports.document import Document, Ending, Section
-from zeroline.exports.latex_figures import graph, key, table
+from zeroline.exports.latex_figures import graph, key, sketched, table
 from zeroline.exports.latex_text import escaped
 from zeroline.language import _
 
@@ -30,6 +30,7 @@ def _section(section: Section, with_arithmetic: bool) -> str:
     ]
     if section.drawing:
         blocks.append(_block("figure", _("Figure"), section.description.title, graph(section.drawing), ""))
+    blocks += [_block("figure", _("Figure"), sketch.title, sketched(sketch), "") for sketch in section.sketches]
     is_short = sum(map(len, texts)) < _KEPT_TOGETHER and bool(section.grids) and len(section.grids[0].rows) <= 12
     opening = ("\n\\par\\nopagebreak\n" if is_short else "\n\n").join(filter(None, [*texts, *blocks[:1]]))
     return "\n\n".join([rf"\subsection*{{{escaped(section.heading)}}}", opening, *blocks[1:]])

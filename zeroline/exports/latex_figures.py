@@ -4,6 +4,7 @@ from itertools import groupby
 
 from zeroline.drawing.graph import RADIUS, STROKES, Drawing, Point, text_width
 from zeroline.drawing.grid import Box, Grid
+from zeroline.drawing.sketch import PENS, Line, Sketch
 from zeroline.exports.latex_text import escaped
 from zeroline.exports.picture import dashes
 from zeroline.wording.words import LEVEL
@@ -102,4 +103,37 @@ def graph(drawing: Drawing) -> list[str]:
         words = rf"\textbf{{{escaped(text.text)}}}" if text.kind == "label" else escaped(text.text)
         box = {"start": f"[l]{{{words}}}", "end": f"[r]{{{words}}}", "middle": rf"{{\colorbox{{white}}{{{words}}}}}"}
         lines.append(rf"\put{at(text.at)}{{\makebox(0,0){box[text.anchor]}}}")
+    return [f"{line}%" for line in (*lines, r"\end{picture}")]
+
+
+def sketched(sketch: Sketch) -> list[str]:
+    scale = 0.72
+
+    def at(point: Point) -> str:
+        return f"({point[0] * scale:.1f},{(sketch.height - point[1]) * scale:.1f})"
+
+    def ink(colour: str, width: float = 0) -> str:
+        return rf"\color[HTML]{{{colour[1:].upper()}}}\linethickness{{{width * scale:.1f}pt}}"
+
+    def drawn(line: Line) -> str:
+        strokes = "".join(rf"\Line{at(start)}{at(end)}" for start, end in dashes(line))
+        head = rf"\polygon*{''.join(map(at, line.arrow))}" if line.arrow else ""
+        return ink(PENS[line.pen].colour, PENS[line.pen].width) + strokes + head
+
+    lines = [rf"\begin{{picture}}{at((sketch.width, 0))}(0,0)", *map(drawn, sketch.lines)]
+    for plate in sketch.plates:
+        pen, (x, y), (across, down) = PENS[plate.pen], plate.centre, plate.half
+        corners = "".join(at((x + a * across, y + b * down)) for a, b in ((-1, -1), (1, -1), (1, 1), (-1, 1)))
+        shape = (
+            rf"\put{at(plate.centre)}{{\circle*{{{2 * across * scale:.1f}}}}}"
+            if plate.corner == across
+            else rf"\polygon*{corners}"
+        )
+        lines.append(ink(pen.fill) + shape + ink(pen.colour, pen.width) + shape.replace("*", ""))
+    lines += map(drawn, sketch.strikes)
+    for label in sketch.labels:
+        style = {"strong": r"\bfseries", "muted": r"\color{black!60}"}.get(label.tone, "")
+        words = rf"\color{{black}}\fontsize{{{label.size * scale:.1f}}}{{9}}\selectfont{style} {escaped(label.text.removesuffix(' ✓'))}"
+        side = {"start": "[l]", "end": "[r]", "middle": ""}[label.anchor]
+        lines.append(rf"\put{at(label.at)}{{\makebox(0,0){side}{{{words}}}}}")
     return [f"{line}%" for line in (*lines, r"\end{picture}")]

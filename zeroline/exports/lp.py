@@ -57,4 +57,9 @@ def lp(trace: Trace) -> str:
         lines.append(
             _wrapped(f"fixed_{number}: ", [f"+ {_variable(cell)}"] if problem.allowed[cell] else nothing, "= 1")
         )
+    if trace.traits.tours:
+        count = len(problem.rows)
+        lines.append("\\ " + _("no subtours: u is a city's place in the tour, and i, j > 1"))
+        for i, j in (cell for cell in cells if 0 not in cell):
+            lines.append(f" order_{i + 1}_{j + 1}: u_{i + 1} - u_{j + 1} + {count} {_variable((i, j))} <= {count - 1}")
     return "\n".join([*lines, "Binary", _wrapped("", map(_variable, cells)), "End", ""])

@@ -51,7 +51,9 @@ def replay(lesson: Lesson, main_only: bool) -> str:
 
 def _cells_in_a_frame(lesson: Lesson) -> int:
     shape = lesson.trace[-2].state.shape
-    return (WINDOW**2 if max(shape) > limits.WHOLE else prod(shape)) + GRAPH_CELLS * lesson.trace.traits.has_labels
+    return (WINDOW**2 if max(shape) > limits.WHOLE else prod(shape)) + GRAPH_CELLS * (
+        lesson.trace.traits.has_labels or lesson.trace.traits.searches
+    )
 
 
 def _packed(html: str, pieces: dict[str, int]) -> list[int]:

@@ -33,6 +33,8 @@ def passages(lesson: Lesson) -> Iterator[tuple[Description, bool]]:
                 told = replace(told, workings=tuple)
             elif isinstance(step, s.Reduce) and step.minima.any():
                 told = replace(told, sentences=told.sentences[:2])
+            elif isinstance(step, s.Branching | s.Prune):
+                told = replace(told, facts=[])
             elif isinstance(step, s.Cover | s.Adjust):
                 told = replace(told, sentences=told.sentences[:2], facts=[])
             yield told, _shows_table(step)
@@ -45,7 +47,7 @@ def _shows_table(step: s.Step) -> bool:
         return not step.complete  # the boxes come next, in the same table
     if isinstance(step, s.PenaltyVerdict):
         return bool(step.cycle or step.stuck)
-    return not isinstance(step, s.Loop | s.AllocationVerdict | s.Result)
+    return not isinstance(step, s.Loop | s.AllocationVerdict | s.Branching | s.Prune | s.Result)
 
 
 def _as_one(lesson: Lesson, steps: list[s.Step]) -> Description:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from solver import Trace
 from solver.exact import spell
 from solver.reading import Offer
+from solver.search.round_trips import cycles_of
 from zeroline.describe import describe
 from zeroline.drawing.grid import Box, Grid, grid_of
 from zeroline.drawing.miniature import miniature_of
@@ -51,7 +52,8 @@ def plain_table(grid: Grid) -> list[list[str]]:
 def answer(trace: Trace, w: Words) -> str:
     if trace.total is None:
         return describe(trace, trace[-1], w).text + "\n"
-    lines = [f"{w.row(i)}\t{w.column(j)}\t{spell(trace.problem.value((i, j)))}" for i, j in trace.assignment]
+    cells = cycles_of(trace.assignment)[0] if trace.traits.tours else trace.assignment
+    lines = [f"{w.row(i)}\t{w.column(j)}\t{spell(trace.problem.value((i, j)))}" for i, j in cells]
     return "\n".join([*lines, f"{_('Total')}\t{spell(trace.total)}", ""])
 
 
@@ -115,6 +117,8 @@ def markdown(document: Document) -> str:
                 "\n".join([head, rule, *rows]),
                 _escaped(key(grid)),
             ]
+        for sketch in (each for each in section.sketches if each.words):
+            parts += [f"*{_escaped(sketch.title)}*", "\n".join(f"- {_escaped(text)}" for text, _node in sketch.words)]
     if ending := document.ending:
         head, *rows = ("| " + " | ".join(map(_escaped, line)) + " |" for line in ending.rows)
         rule = "|:--|:--|" + "--:|" * (len(ending.rows[0]) - 2)

@@ -13,7 +13,7 @@ from docx.shared import Mm, Pt
 
 from zeroline.drawing.programme import written
 from zeroline.exports.document import Document, Ending, Section
-from zeroline.exports.picture import png
+from zeroline.exports.picture import png, sketch_png
 from zeroline.exports.word_table import TEXT_WIDTH, WordTable, cell_paragraph, key, table_xml
 from zeroline.language import _, language
 
@@ -37,7 +37,7 @@ def docx(document: Document) -> bytes:
     for line in document.preface:
         word.add_paragraph(line)
     shape_ids = count(1)
-    for section in document.sections(names_in_graph=False):
+    for section in document.sections(names_in_graph=False, ascii_only=True):
         _section(word, section, document.detail.arithmetic, shape_ids)
     if ending := document.ending:
         _ending(word, ending)
@@ -67,10 +67,16 @@ def _section(word: WordDocument, section: Section, with_arithmetic: bool, shape_
         legend.alignment = WD_ALIGN_PARAGRAPH.CENTER
     if section.drawing:
         _caption(word, _("Figure"), section.figure_number, section.description.title)
-        paragraph = word.add_paragraph()
-        paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER
-        picture = paragraph.add_run().add_picture(png(section.drawing), width=Mm(min(160, section.drawing.width / 6)))
-        picture._inline.docPr.set("descr", " ".join(section.drawing.summary))
+        _picture(word, png(section.drawing), min(160, section.drawing.width / 6), section.drawing.summary)
+    for number, sketch in enumerate(section.sketches, section.figure_number):
+        _caption(word, _("Figure"), number, sketch.title)
+        _picture(word, sketch_png(sketch), sketch.width / 4.2, [text for text, _node in sketch.words])
+
+
+def _picture(word: WordDocument, image: io.BytesIO, millimetres: float, in_words: list[str]) -> None:
+    paragraph = word.add_paragraph()
+    paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER
+    paragraph.add_run().add_picture(image, width=Mm(millimetres))._inline.docPr.set("descr", " ".join(in_words))
 
 
 def _modern(word: WordDocument) -> None:

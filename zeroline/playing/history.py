@@ -56,6 +56,8 @@ def history_of(lesson: Lesson, number: int, figure: Figure, grid: Grid) -> list[
     changes = [lesson.trace[k] for k in lesson.changes[: bisect_right(lesson.changes, number - 1)]]
     if changes and not _has_same_table(changes[-1].state, figure.state):
         changes.pop()  # the figure shows the table before this step
+    if figure.labelled and lesson.trace.traits.searches:  # its reductions were made off the record
+        return [*ledger.at_once(), ledger.shown()]
     if not changes or not _has_same_table(changes[-1].state, figure.state):
         return [ledger.each_cell(ledger.origin)]
     return [*ledger.terms(changes), ledger.shown()]
@@ -121,6 +123,11 @@ class _Ledger:
             yield from self._amounts(_taken(earlier[0].cover.state, earlier[-1].state), row, column)
         for step in rounds[-_ROUNDS_TOLD:]:
             yield self._round(step, is_halfway=step is rounds[-1] and bool(self._figure.not_yet_added))
+
+    def at_once(self) -> list[Term]:
+        state = self._figure.state
+        signs = [self._each_row(lambda _row: "−")] * (state.sign < 0)
+        return [*signs, self._givens(), *self._amounts(_taken(None, state), _("row"), _("column"))]
 
     def _givens(self) -> Term:
         if self._figure.state.base:

@@ -15,7 +15,8 @@ _POINTS = {
     "line": "h v covered", "matching": "boxed", "flip": "boxed", "single": "latest", "tick": "strong",
     "label": "label marginal", "penalty": "marginal", "S": "in-S", "T": "in-T", "N": "in-N", "slack": "candidate",
     "alpha": "least joining", "loop": "n e s w", "bound": "gauge",
-    "limit": "marginal", "fixed": "boxed",
+    "limit": "marginal", "fixed": "boxed", "node": "is-focus", "promise": "is-focus", "open": "is-open", "prune": "is-pruned",
+    "subtour": "picked-leg latest", "tour": "leg",
 }  # fmt: skip
 # In the order in which they decide a cell's colour.
 _TONES = {
@@ -64,7 +65,7 @@ class Narration:
         if target[0].isdigit():
             row, column = map(int, target.split("-"))
             return next((tone for where, tone in self._toned if _holds(where, (row, column))), "")
-        if not target[-1].isdigit():
+        if not target[-1].isdigit() or target.startswith("node-"):
             return _KEY_TONES.get(target, "")
         picked, lined = (figure.S, figure.row_lines) if target[0] == "r" else (figure.T, figure.column_lines)
         return "accent-fill" if int(target[1:]) in picked else "accent" if int(target[1:]) in lined else ""

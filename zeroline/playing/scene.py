@@ -7,8 +7,10 @@ from itertools import islice
 
 from markupsafe import Markup
 
+from solver.limits import SEARCH_SIDE
 from solver.questions import choices_at, questions_at
-from solver.steps import Augment, GraphStep, Result
+from solver.search.tour import subtours
+from solver.steps import Augment, GraphStep, Result, SearchStep
 from zeroline import limits
 from zeroline.describe import describe
 from zeroline.describe.asking import question_figure
@@ -160,6 +162,22 @@ class Scene:
     @property
     def has_choice(self) -> bool:
         return self.look.mode == "page" and bool(choices_at(self.lesson.trace, self.place.step - 1))
+
+    @property
+    def node(self) -> int | None:
+        """The number of the search's node whose assignment the table shows."""
+        search, step = self.told.figure.search, self.lesson.trace[self.place.step - 1]
+        if not search or not isinstance(step, SearchStep):
+            return None
+        is_child = 0 < self.place.move < self.moves and search.fresh
+        return search.tree.count - 1 if is_child else step.node.number
+
+    @property
+    def offers_tour(self) -> bool:
+        problem = self.lesson.trace.problem
+        return len(problem.rows) <= SEARCH_SIDE and bool(
+            subtours(problem, tuple(self.result.cells if self.result else ()))
+        )
 
     @property
     def can_go_live(self) -> bool:

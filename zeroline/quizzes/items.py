@@ -50,6 +50,7 @@ def parts_of(lesson: Lesson) -> list[Part]:
         else _("Find the assignment with the smallest total.")
     )
     text = [goal, _("Every task is done, and every worker takes at least one.") * trace.traits.shares_rows]
+    text += [_("The pairs must make one round trip through every city.") * bool(trace.traits.tours)]
     text += [_("M marks a forbidden cell.") * (not problem.allowed.all()), _("Type whole numbers, with no separators.")]
     parts = [Part(" ".join(filter(None, text)), _table(lesson, s.State.given(problem)))]
     if trace.traits.reduces:
@@ -128,7 +129,7 @@ def _pairs(lesson: Lesson) -> Part:
 def _total(lesson: Lesson) -> Part:
     trace, problem = lesson.trace, lesson.trace.problem
     is_max, wrong = problem.sense == "max", {}
-    other = solve(problem, "min" if is_max else "max", trace.method).best_total
+    other = solve(problem, "min" if is_max else "max", trace.traits.in_tables).best_total
     if other is not None:
         wrong[spell(other)] = _feedback("not_converted" if is_max else "converted_needlessly")
     if converted := next((step for step in trace if isinstance(step, s.Convert)), None):

@@ -12,6 +12,7 @@ from solver.choices import clean_choices
 from solver.exact import to_fraction
 from solver.judging import judge_inside
 from solver.questions import LONE, POINTING, Answer, Question, questions_at
+from solver.search.best_first import is_named
 from zeroline.answering import lesson_after
 from zeroline.lesson import Lesson
 from zeroline.library import open_spec
@@ -69,6 +70,8 @@ def ballot_from_choice(asked: Question, sent: Any) -> Ballot:
         kind = "theta"
     elif kind == "vertex" and "path" in choice:
         kind = "path"
+    elif kind == "node" and "subtour" in choice and not choice.keys() & {"node", "fixed"}:
+        kind = "subtour" if hasattr(asked.step, "subtour") else kind
     question = replace(asked, kind=kind)
     try:
         answer = _answer(question, choice, sent)
@@ -92,7 +95,7 @@ def _answer(question: Question, choice: Mapping[str, Any], sent: Mapping[str, An
         case "cell":
             return Answer(cells=(choice["cell"],))
         case "cells":
-            return Answer(cells=tuple(sorted(set(choice["path" if question.kind == "path" else "matching"]))))
+            return Answer(cells=tuple(sorted(set(choice[question.kind if question.kind in choice else "matching"]))))
         case "row":
             return Answer(rows=tuple(sorted(set(choice["S"]))))
         case "column" if "column" in choice:
@@ -100,6 +103,11 @@ def _answer(question: Question, choice: Mapping[str, Any], sent: Mapping[str, An
         case "column":
             earlier = getattr(question.trace[question.index - 1], "T", ())
             return Answer(columns=tuple(sorted(set(choice["T"]) - set(earlier))))
+    if question.kind == "node":
+        named = next((node for node in question.step.before if is_named(node, choice)), None)
+        if named is None:
+            raise KeyError
+        return Answer(verdict=str(named.number))
     if question.verdicts:
         if sent["verdict"] not in question.verdicts:
             raise Refusal("bad_value", field="choice.verdict", allowed=question.verdicts)

@@ -17,7 +17,7 @@ from zeroline.answering import lesson_after
 from zeroline.language import _, ngettext, usual_mark
 from zeroline.lesson import Lesson
 from zeroline.wording.messages import mistake_name, mistake_text
-from zeroline.wording.prompts import VERDICT_NAMES, prompt
+from zeroline.wording.prompts import prompt, verdict_name
 from zeroline.wording.words import Words
 
 
@@ -39,7 +39,9 @@ class Inputs:
         self.names = {slot: slot_name(slot) for slot in self.right.numbers}
         self.lone = self.names.get(LONE)
         self.pointing = POINTING.get(self.question.kind, "")
-        self.verdicts = {verdict: _(VERDICT_NAMES[verdict]) for verdict in self.question.verdicts}
+        self.verdicts = {
+            verdict: verdict_name(self.question, verdict, self.words) for verdict in self.question.verdicts
+        }
         self.asked, self.how, self.nudge = prompt(self.question)
         # A phone's decimal keypad has no minus sign, slash or letters.
         problem, kind = self.words.problem, self.question.kind
@@ -84,7 +86,7 @@ class Inputs:
             indices("row", height),
             indices("column", width),
             tuple(sorted(cells)) if self.pointing else (),
-            self.entries.get("verdict", "") if self.verdicts else "",
+            verdict if (verdict := self.entries.get("verdict", "")) in self.verdicts else "",
         )
 
     def _number(self, slot: Slot, other_mark: bool) -> Fraction | float | None:

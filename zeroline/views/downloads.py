@@ -4,9 +4,11 @@ from flask import Blueprint, Response, render_template, request
 from flask.typing import ResponseReturnValue
 
 from solver import Refusal
+from solver.limits import SEARCH_SIDE
 from zeroline import limits
 from zeroline.describe import describe
 from zeroline.drawing.graph import STROKES, drawing_of
+from zeroline.drawing.search_tree import sketches_of
 from zeroline.exports import FORMATS
 from zeroline.exports.detail import LEVELS, Detail
 from zeroline.exports.document import Document, size_of
@@ -50,8 +52,11 @@ def export(token: str, name: str) -> ResponseReturnValue:
     lesson = open_token(token)
     if name == "svg":
         number = step_number(lesson, default=len(lesson.trace))
-        drawing = drawing_of(describe(lesson.trace, lesson.trace[number - 1], lesson.words).figure)
-        content = render_template("graph.svg", drawing=drawing, strokes=STROKES)
+        figure = describe(lesson.trace, lesson.trace[number - 1], lesson.words).figure
+        if figure.search:
+            content = render_template("sketch.svg", drawn=sketches_of(figure, lesson.trace, SEARCH_SIDE)[-1])
+        else:
+            content = render_template("graph.svg", drawing=drawing_of(figure), strokes=STROKES)
         return _attachment(content, "image/svg+xml", lesson, f"-{number}.svg")
     if name not in FORMATS:
         raise Refusal("not_found")

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from solver.problem import Cell, Cells
+from solver.search.round_trips import cycles_of
 from solver.tradeoffs import alone, beaten_by, totals
 from zeroline.describe.ending import unused
 from zeroline.drawing.charts import Chart, bar_chart
@@ -48,8 +49,9 @@ def result_of(lesson: Lesson, shown: Sequence[Cell], optimum: int = 0) -> Result
         for k, each in enumerate(problem.objectives if aims else ())
     ]
     left = unused(lesson.words, cells) if trace.result else ""
-    programme = programme_of(lesson.words, trace.traits.shares_rows, cells if optimum else trace.best_assignment)
+    programme = programme_of(lesson.words, trace.traits, cells if optimum else trace.best_assignment)
     has_leftover = bool(left and optimum and not problem.objectives and not problem.rules)
+    cells = cycles_of(cells)[0] if trace.traits.tours and cells else cells
     return ResultView(cells, left, *trace.count_optima(), optimum, programme, has_leftover, aims, charts)
 
 

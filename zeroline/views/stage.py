@@ -1,5 +1,6 @@
 """The figure part of a page: the table, the graph or both, as the reader asks."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from solver import Mistake
@@ -9,6 +10,8 @@ from zeroline.drawing.frame import Frame, frame_of
 from zeroline.drawing.graph import STROKES, Drawing, drawing_of
 from zeroline.drawing.grid import Grid, Window, grid_of, window_of
 from zeroline.drawing.overview import overview, zoom_of
+from zeroline.drawing.search_tree import sketches_of
+from zeroline.drawing.sketch import Sketch
 from zeroline.language import _
 from zeroline.lesson import Lesson
 from zeroline.playing.place import Look, Place
@@ -24,6 +27,9 @@ class Stage:
     drawing: Drawing | None
     shape: tuple[int, int]
     overview: str = ""
+    sketches: Sequence[Sketch] = ()  # which a search has in place of the graph
+    leads: str = "table"
+    node_link: str = ""  # with a node's number, the address of its own replay
     strokes = STROKES
 
     @property
@@ -35,7 +41,7 @@ class Stage:
 
 
 def stage_of(lesson: Lesson, figures: list[Figure], look: Look, place: Place) -> Stage:
-    view = look.kept.get("view", "both" if lesson.trace.traits.has_labels else "table")
+    view = look.kept.get("view", "both" if lesson.trace.traits.has_labels or lesson.trace.traits.searches else "table")
     figure, frame, projected = figures[0], lesson.frame, look.mode == "project"
     if "exact" in look.kept:
         frame = frame_of(lesson.trace, Words(lesson.trace.problem, "exact"))
@@ -45,6 +51,10 @@ def stage_of(lesson: Lesson, figures: list[Figure], look: Look, place: Place) ->
         frame = replace(frame, right=min(1, frame.right), below=min(1, frame.below))
     window = _window(figure, place)
     grids = [grid_of(each, window, "slack" in look.kept) for each in figures] if view != "graph" else []
+    if lesson.trace.traits.searches:
+        sketches = sketches_of(figure, lesson.trace) if view != "table" else []
+        link = f"{look.path}/node/" if look.mode == "page" and lesson.trace.traits.tours else ""
+        return Stage(view, frame, grids, None, figure.state.shape, "", sketches, figure.leads, link)
     lines = max(frame.rows, frame.columns)
     # Beside a table that pairs each name with its vertex, long names would only make the graph small.
     is_crowded = lesson.trace.traits.has_labels and lines > 6 and max(frame.name - 3, frame.heading) > 5
@@ -92,6 +102,10 @@ def whole_stage(lesson: Lesson, figure: Figure, asks: tuple[bool, bool] = (False
     frame = replace(
         frame, right=max(frame.right, len(figure.right) + asks[0]), below=max(frame.below, len(figure.below) + asks[1])
     )
+    if figure.search:
+        return Stage(
+            "both", frame, [grid_of(figure)], None, shape, "", sketches_of(figure, lesson.trace, 4), figure.leads
+        )
     if not lesson.trace.traits.has_labels:
         return Stage("table", frame, [grid_of(figure)], None, shape)
     return Stage("both", frame, [grid_of(figure)], drawing_of(figure, lines=max(shape)), shape)

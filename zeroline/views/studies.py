@@ -1,6 +1,6 @@
 """Looking further into one problem: the methods compared, and the weights of its objectives."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from flask import Blueprint, render_template
@@ -9,6 +9,7 @@ from flask.typing import ResponseReturnValue
 from solver import Problem, Refusal, solve
 from solver.methods import METHODS
 from solver.problem import Cells
+from solver.search.tour import as_cities, without_diagonal
 from solver.tradeoffs import reweighted, stretches, totals
 from zeroline.describe.ending import pairs
 from zeroline.lesson import Lesson
@@ -33,9 +34,13 @@ class Entry:
 @blueprint.get("/s/<token>/compare")
 def compare(token: str) -> ResponseReturnValue:
     lesson, entries = open_token(token), []
-    for method in METHODS:
+    spec, is_tour = lesson.spec, bool(lesson.trace.traits.tours)
+    others = replace(spec, problem=without_diagonal(spec.problem)) if is_tour and not spec.problem.objectives else spec
+    for method, traits in METHODS.items():
+        if traits.tours and not is_tour and as_cities(spec.problem) is not spec.problem:
+            continue
         try:
-            entries.append(Entry(method, open_spec(lesson.spec.by(method))))
+            entries.append(Entry(method, open_spec((spec if method == spec.method else others).by(method))))
         except Refusal as refusal:
             entries.append(Entry(method, refusal=message(refusal)))
     return render_template("studies/compare.html", lesson=lesson, entries=entries)

@@ -71,9 +71,9 @@ def page() -> ResponseReturnValue:
             return go_to(here(seed=secrets.randbelow(1_000_000) + 1))
         with long_work(is_set or order.rows * order.columns > _SMALL):
             problems = generate_set(order, seed, number_or("count", 30, 1, COUNT) if is_set else 1)
+            lessons = [_in_style(problem, order) for problem in problems]
     except Refusal as refusal:
         return render_template("generator/form.html", fields=fields, error=message(refusal)), status_of(refusal)
-    lessons = [_in_style(problem, order) for problem in problems]
     if not is_set:
         mode = {"exam": 1} if make == "practice" and request.args.get("exam") == "1" else {}
         return go_to(link("practice.page" if make == "practice" else "player.step", lessons[0], **mode))

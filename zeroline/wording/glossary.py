@@ -23,6 +23,11 @@ WHEN = {
         ),
         "production-cost",
     ),
+    "branch": (
+        N_("For algorithms courses. It finds the same optimum by searching, usually with far more work."),
+        "search-tree",
+    ),
+    "tour": (N_("When rows and columns are the same cities, and the pairs must make one round trip."), "five-cities"),
 }
 
 
@@ -162,6 +167,26 @@ TERMS = {
         "office-items-penalty",
         "loop",
     ),
+    "node": Term(
+        N_("Node"),
+        N_("A box in the search tree. It stands for all the answers that keep the decisions on the way to it."),
+        "search-tree",
+        "bound",
+    ),
+    "open": Term(N_("Open node"), N_("A node that has been neither expanded nor pruned."), "search-tree", "expand"),
+    "promise": Term(
+        N_("Bound of a node"), N_("A total that no answer in that node can beat."), "search-tree", "expand"
+    ),
+    "prune": Term(
+        N_("Pruning"),
+        N_("Closing a node unexplored, because its bound cannot beat the best answer so far."),
+        "search-tree",
+        "prune",
+    ),
+    "tour": Term(
+        N_("Tour"), N_("A round trip that visits every city once. Each hop is a leg."), "five-cities", "result"
+    ),
+    "subtour": Term(N_("Subtour"), N_("A round trip through only some of the cities."), "five-cities", "bound"),
     "normalise": Term(
         N_("Normalising"),
         N_("Dividing a table by its largest value, so that objectives in different units can be added."),

@@ -132,6 +132,18 @@ MISTAKES = {
         N_("Loop misjudged"),
         N_("Add up the chosen cells and the other cells again, and compare the two totals."),
     ),
+    "wrong_bound": (
+        N_("Wrong bound"),
+        N_("The fixed cells and each remaining row's best value in a free column do not add up to {found}."),
+    ),
+    "not_best_bound": (N_("Not the best bound"), N_("Another open node has a better bound than {found}.")),
+    "node_not_open": (N_("Node not open"), N_("Only an open node can be expanded.")),
+    "wrong_prune": (
+        N_("Pruning miscounted"),
+        N_("Prune every open node whose bound is worse than the best answer, or equal to it, and no other."),
+    ),
+    "wrong_cycle_count": (N_("Cycles miscounted"), N_("Following the legs from city to city does not give {found}.")),
+    "not_a_subtour": (N_("Not a subtour"), N_("Those cells are not the legs of exactly one of this node's cycles.")),
     "no_answer": (N_("No answer"), N_("The answer is not complete yet. Fill in or choose what is missing.")),
     "outside_table": (N_("Outside the table"), N_("That row or column is not in the table.")),
     "no_choice_here": (N_("No such choice"), N_("That step has no such choice to make.")),

@@ -5,6 +5,7 @@ from solver.questions import Question
 from solver.slots import copied_side
 from solver.steps import ColumnReduce
 from zeroline.language import N_, _
+from zeroline.wording.words import Words
 
 _FILL = N_("Type the new values. The old value stands under each field.")
 _CLICK = N_("Choose a cell in the table.")
@@ -139,6 +140,36 @@ PROMPTS = {
         N_("A penalty is the gap between a line's best and next best remaining values."),
     ),
     "pick": (N_("Which cell is picked?"), _CLICK, N_("Find the largest penalty, then the best cell left in its line.")),
+    "estimate": (
+        N_("What is the bound of the root?"),
+        N_("Type the number."),
+        N_("Add up the best value of every row, even where two share a column."),
+    ),
+    "node": (
+        N_("Which node is expanded next?"),
+        N_("Choose one."),
+        N_("Take the open node with the best bound, wherever it is in the tree."),
+    ),
+    "bounds": (
+        N_("What is the bound of each child that has a field?"),
+        N_("Type each bound in the cell that the child would fix."),
+        N_("Add the boxed cells, this cell, and each later row's best value in a column that is still free."),
+    ),
+    "pruned": (
+        N_("How many open nodes can be pruned now?"),
+        N_("Type the number."),
+        N_("A node is pruned if its bound is no better than the best answer so far."),
+    ),
+    "cycles": (
+        N_("How many separate cycles do the boxed legs make?"),
+        N_("Type the number."),
+        N_("Start at a city and follow its legs until you are back. Then start at one that you have not seen."),
+    ),
+    "subtour": (
+        N_("Which legs make a subtour to break?"),
+        N_("Choose the boxed cells of one cycle."),
+        N_("Any one cycle will do. The shortest gives the fewest children."),
+    ),
     "first_loop": (N_("Would exchanging along this loop be better?"), N_("Choose one."), _COMPARE),
     "loop": (N_("Would exchanging along this loop be better?"), N_("Choose one."), _COMPARE),
 }
@@ -161,6 +192,13 @@ VERDICT_NAMES = {
     "equal": N_("Equal: an alternative"),
     "worse": N_("Worse: keep"),
 }
+
+
+def verdict_name(question: Question, verdict: str, w: Words) -> str:
+    if question.kind != "node":
+        return _(VERDICT_NAMES[verdict])
+    node = question.step.tree.nodes[int(verdict)]
+    return _("Node {n}, with bound {bound}", n=verdict, bound="–" if node.bound is None else w.number(node.bound))
 
 
 def prompt(question: Question) -> tuple[str, str, str]:

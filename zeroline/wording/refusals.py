@@ -117,6 +117,18 @@ REFUSALS = {
         "No table was found in your working. Paste your tables in order, with an empty line or a title between them."
     ),
     "bad_assignment": N_("The assignment could not be read. Write pairs such as “{text}”, with commas between them."),
+    # Searching
+    "too_large_to_search": N_(
+        "Branch and bound takes tables of up to {limit} × {limit}, and tours of up to {limit} cities. Past that, the tree can grow too large to follow."
+    ),
+    "search_too_long": N_(
+        "On this table the search would expand more than {limit} nodes, which is too many to follow. For an assignment, use the Hungarian method; for a tour, try fewer cities."
+    ),
+    "not_cities": N_(
+        "A salesman's table has one row and one column for each of at least two cities. This one is {height} × {width}."
+    ),
+    "cities_out_of_order": N_("The cities must be in the same order in the rows and in the columns."),
+    "not_for_tours": N_("Ranges and what-if questions are for assignments. They do not hold for a tour."),
     # Live classes
     "no_such_room": N_("There is no class with that code. Check it against the wall; the class may also have expired."),
     "wrong_key": N_("Only the host can do that, from the browser in which the class was started."),

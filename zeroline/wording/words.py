@@ -153,6 +153,17 @@ class Words:
     def cell(self, cell: Cell) -> str:
         return at(cell, f"({self.row(cell[0])}, {self.column(cell[1])})")
 
+    def city(self, index: int) -> str:
+        """By its row's name, unless only the columns have names."""
+        has_only_columns = self.problem.rows[0] == "R1" and self.problem.columns[0] != "C1"
+        return self.line(index, not has_only_columns)
+
+    def leg(self, cell: Cell) -> str:
+        return at(cell, f"{self.city(cell[0])} → {self.city(cell[1])}")
+
+    def cycle(self, legs: Sequence[Cell]) -> str:
+        return joined(" → ", [self.city(city) for city, _goal in (*legs, legs[0])])
+
     def rows(self, indices: Sequence[int]) -> str:
         return listing(indices, self.row)
 

@@ -13,7 +13,7 @@ from zeroline.rooms.ballots import Ballot
 from zeroline.rooms.results import Result
 from zeroline.views.answers import Inputs
 from zeroline.views.stage import Stage, question_stage
-from zeroline.wording.prompts import VERDICT_NAMES
+from zeroline.wording.prompts import verdict_name
 
 _LEVELS = 4
 
@@ -65,7 +65,7 @@ def answered(lesson: Lesson, ballot: Ballot) -> Shown:
 
 def _in_words(ballot: Ballot, inputs: Inputs) -> str:
     answer, w = ballot.answer, inputs.words
-    parts = [_(VERDICT_NAMES[answer.verdict])] if answer.verdict else []
+    parts = [verdict_name(ballot.question, answer.verdict, w)] if answer.verdict else []
     parts += [_("row {name}", name=w.row(i)) for i in answer.rows]
     parts += [_("column {name}", name=w.column(j)) for j in answer.columns]
     parts += [w.cells(answer.cells)] if answer.cells else []

@@ -1,0 +1,1 @@
+"""Branch and bound: for the assignment problem, and for the travelling salesman."""

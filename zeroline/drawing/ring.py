@@ -1,0 +1,55 @@
+"""Cities on a ring, with the boxed cells as legs between them."""
+
+from math import cos, hypot, sin, tau
+
+from solver.problem import Cell
+from solver.search.round_trips import cycles_of
+from zeroline.describe.model import Figure
+from zeroline.drawing.graph import Point
+from zeroline.drawing.sketch import Label, Line, Plate, Sketch
+from zeroline.language import _
+from zeroline.wording.words import abridged
+
+_WIDTH, _HEIGHT = 340, 190
+
+
+def ring_of(figure: Figure, names: list[str]) -> Sketch:
+    """Short names stand in their cities, and longer ones outside."""
+    count, is_short = len(names), max(map(len, names)) <= 2
+    size, reach = (13, 79) if is_short else (6, 70)
+    ways = [(sin(tau * k / count), -cos(tau * k / count)) for k in range(count)]
+    places = [(round(_WIDTH / 2 + 1.2 * reach * x, 1), round(_HEIGHT / 2 + reach * y, 1)) for x, y in ways]
+    sketch = Sketch("ring", _("The cities"), _WIDTH, _HEIGHT)
+    for name, (x, y), (dx, dy) in zip(names, places, ways):
+        sketch.plates.append(Plate((x, y), (size, size), size, "city"))
+        if is_short:
+            sketch.labels.append(Label(name, (x, y), 13, tone="strong"))
+        else:
+            anchor = "middle" if abs(dx) < 0.1 else "start" if dx > 0 else "end"
+            sketch.labels.append(Label(abridged(name, 11), (x + 11 * dx, y + 15 * dy), 12.5, anchor))
+    legs = tuple(figure.cells("boxed")) if figure.has_ring else ()
+    pens = dict.fromkeys(figure.cells("crossed"), "barred") | dict.fromkeys(legs, "leg")
+    pens |= dict.fromkeys(figure.cells("latest"), "picked-leg")
+    sketch.lines = [_leg(cell, places, size, pen, cell[::-1] in pens) for cell, pen in pens.items()]
+    sketch.words = [(figure.words.cycle(cycle), None) for cycle in cycles_of(legs)]
+    return sketch
+
+
+def _leg(cell: Cell, places: list[Point], size: int, pen: str, has_twin: bool) -> Line:
+    """It keeps to one side if there is a leg the other way."""
+    (x, y), (goal_x, goal_y) = places[cell[0]], places[cell[1]]
+    length = hypot(goal_x - x, goal_y - y)
+    dx, dy = (goal_x - x) / length, (goal_y - y) / length
+
+    def point(along: float, aside: float = 0) -> Point:
+        aside += 4.5 * has_twin
+        return round(x + along * dx - aside * dy, 1), round(y + along * dy + aside * dx, 1)
+
+    tip = length - size - 1
+    return Line(
+        point(size),
+        point(tip - 8),
+        pen,
+        [point(tip), point(tip - 10, 4.5), point(tip - 10, -4.5)],
+        "{}-{}".format(*cell),
+    )

@@ -1,0 +1,157 @@
+"""A search tree as a sketch, and in words."""
+
+from collections.abc import Callable
+
+from solver import Trace
+from solver.search.tree import Moment, Node
+from solver.steps import SearchStep
+from zeroline.describe.model import Figure, Searching
+from zeroline.drawing.folding import ACROSS, Item, below, levels_of
+from zeroline.drawing.graph import Point, text_width
+from zeroline.drawing.ring import ring_of
+from zeroline.drawing.sketch import Label, Line, Plate, Sketch
+from zeroline.language import N_, _, ngettext
+from zeroline.wording.words import Words, abridged
+
+_WIDTH, _PITCH, _TOP, _TALL, _ROW_NAMES = 390, 74, 12, 20, 46
+_STATUS = {
+    "open": N_("open"),
+    "expanded": N_("expanded"),
+    "complete": N_("complete"),
+    "best": N_("the best answer so far"),
+    "pruned": N_("pruned"),
+    "dead": N_("a dead end"),
+}
+
+
+def sketches_of(figure: Figure, trace: Trace, levels: int = 0, ascii_only: bool = False) -> list[Sketch]:
+    """A salesman's ring, and the tree with at most so many levels. By default it has one size for the whole trace."""
+
+    def name(text: str, index: int) -> str:
+        return str(index + 1) if ascii_only and not text.isascii() else text
+
+    w, is_tour = figure.words, bool(trace.traits.tours)
+    rings = [ring_of(figure, [name(w.city(k), k) for k in range(len(w.problem.rows))])] if is_tour else []
+    tree = _Tree(w, is_tour, levels or _usual_levels(trace), name).drawn(figure.search)
+    if levels:
+        tree.height = max(label.at[1] for label in tree.labels) + 18
+    return [*rings, tree]
+
+
+def _usual_levels(trace: Trace) -> int:
+    """A salesman's tree shares its room with the ring."""
+    nodes = next((step.tree.nodes for step in trace if isinstance(step, SearchStep)), [])
+    return min(3 if trace.traits.tours else 5, max([2, *(len(node.path) for node in nodes[:200])]))
+
+
+class _Tree:
+    def __init__(self, w: Words, is_tour: bool, levels: int, name: Callable[[str, int], str]) -> None:
+        self._w, self._is_tour, self._levels, self._name = w, is_tour, levels, name
+        self._left = 0 if is_tour else _ROW_NAMES
+        self._slot = (_WIDTH - self._left) / ACROSS
+        self._sketch = Sketch("tree", _("The search tree"), _WIDTH, _TOP + _PITCH * levels - 18)
+        self._places: dict[Item, Point] = {}
+
+    def drawn(self, search: Searching | None) -> Sketch:
+        if search is None:
+            self._plate(((self._left + _WIDTH) / 2, _TOP + _TALL), "folded", _("root"), "?")
+            return self._sketch
+        levels = levels_of(search, self._w.problem.sign)
+        top = max(0, min(len(levels), len(search.focus.path) + 1) - self._levels)
+        shown = levels[top : top + self._levels]
+        for k, level in enumerate(shown):
+            self._place(level, _TOP + _TALL + _PITCH * k)
+            for item in level:
+                item.is_unfolded &= level is not shown[-1]
+                self._item(item, search)
+            if top + k and not self._is_tour and any(x.node and x.node.number < search.tree.count for x in level):
+                name = abridged(self._name(self._w.row(top + k - 1), top + k - 1), 7)
+                self._sketch.labels.append(Label(name, (2, _TOP + _TALL + _PITCH * k), 12, "start", "strong"))
+        return self._sketch
+
+    def _place(self, level: list[Item], y: float) -> None:
+        """Under their parents, as far as their neighbours and the edges allow."""
+        wanted: list[float] = []
+        for item in level:
+            siblings = [each for each in level if each.parent is item.parent]
+            middle = self._places[item.parent][0] if item.parent in self._places else (self._left + _WIDTH) / 2
+            x = middle + self._slot * (siblings.index(item) - (len(siblings) - 1) / 2)
+            wanted.append(max(x, wanted[-1] + self._slot if wanted else self._left + self._slot / 2))
+        for k, (item, x) in enumerate(zip(level, wanted)):
+            self._places[item] = round(min(x, _WIDTH - self._slot * (len(level) - k - 0.5)), 1), y
+
+    def _item(self, item: Item, search: Searching) -> None:
+        tree, node, (x, y) = search.tree, item.node, self._places[item]
+        hidden = [each for each in item.hidden if each.number < tree.count]
+        if not hidden and not (node and node.number < tree.count):
+            return
+        if item.parent:
+            start = self._places.get(item.parent)
+            pen = "way" if node in search.focus.path and not search.is_asking else "branch"
+            line = (
+                Line((start[0], start[1] + _TALL), (x, y - _TALL), pen)
+                if start
+                else Line((x, 0), (x, y - _TALL), "barred")
+            )
+            self._sketch.lines.append(line)
+        if node:
+            self._node(item, node, search)
+            return
+        are_pruned = all(tree.status(each) in ("pruned", "dead") for each in hidden)
+        self._plate((x, y), "folded", _("pruned") if are_pruned else _("more"), f"+{len(hidden)}")
+        self._sketch.words += [(self._in_words(each, tree), each.number) for each in hidden]
+
+    def _node(self, item: Item, node: Node, search: Searching) -> None:
+        sketch, tree, (x, y) = self._sketch, search.tree, self._places[item]
+        pen = status = tree.status(node)
+        is_focus = node is search.focus and not search.is_asking
+        if status not in ("best", "pruned", "dead"):
+            pen = "focus" if is_focus else "fresh" if node in search.fresh else status
+        bound = "–" if node.bound is None else self._w.number(node.bound) + " ✓" * (status == "best")
+        plate = self._plate((x, y), pen, self._decision(node), bound)
+        plate.node, plate.classes = node.number, f"node-{node.number} is-{status}{' is-focus' * is_focus}"
+        half = 3.5 + 3.2 * len(str(node.number))
+        corner = x - plate.half[0] + half - 2, y - _TALL - 3
+        sketch.plates.append(Plate(corner, (half, 6.5), 5, "tag"))
+        sketch.labels.append(Label(str(node.number), corner, 10.5))
+        if status == "pruned":
+            sketch.strikes.append(Line((x - 18, y + 14), (x + 18, y + 2), "strike"))
+        words = self._in_words(node, tree)
+        if not item.is_unfolded and (count := len(below(tree, node))):
+            sketch.labels.append(Label(f"+{count}", (x, y + _TALL + 8), 11, tone="muted"))
+            words += " " + ngettext("{n} node is folded under it.", "{n} nodes are folded under it.", count)
+        sketch.words.append((words, node.number))
+
+    def _plate(self, at: Point, pen: str, top: str, value: str) -> Plate:
+        half, (x, y), is_faint = self._slot / 2 - 3, at, pen in ("pruned", "dead", "folded")
+        self._sketch.plates.append(plate := Plate(at, (half, _TALL), 6, pen))
+        for text, down, most, tone in ((top, -10, 11.5, ""), (value, 8, 17, "strong")):
+            size = round(min(most, most * (2 * half - 4) / max(1, text_width(text, most))), 1)
+            self._sketch.labels.append(Label(text, (x, y + down), size, tone="muted" if is_faint else tone))
+        return plate
+
+    def _decision(self, node: Node) -> str:
+        if not node.cell:
+            return _("root")
+        if not self._is_tour:
+            return abridged(self._name(self._w.column(node.cell[1]), node.cell[1]), 9)
+        start, goal = (self._name(self._w.city(k), k) for k in node.cell)
+        start, goal = (
+            text if len(text) <= 3 else abridged(text, 4) if text[-1].isdigit() else text[:3] for text in (start, goal)
+        )
+        return f"× {start}→{goal}"
+
+    def _in_words(self, node: Node, tree: Moment) -> str:
+        w = self._w
+        facts = {"n": node.number, "status": _(_STATUS[tree.status(node)])}
+        facts["bound"] = "–" if node.bound is None else w.number(node.bound)
+        if not node.cell or not node.parent:
+            return _("Node {n}, the root: bound {bound}, {status}.", **facts)
+        row, column = node.cell
+        decision = _("no {leg}", leg=w.leg(node.cell)) if self._is_tour else f"{w.row(row)} → {w.column(column)}"
+        return _(
+            "Node {n}, under node {parent}: {decision}, bound {bound}, {status}.",
+            parent=node.parent.number,
+            decision=decision,
+            **facts,
+        )
