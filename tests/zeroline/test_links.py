@@ -42,7 +42,9 @@ def test_released_links_keep_their_steps(name):
     assert all(old.items() <= new.items() for old, new in zip(pinned, found))
 
 
-@pytest.mark.parametrize(("version", "name"), [(1, "staff-placement"), (2, "graph-with-rules")])
+@pytest.mark.parametrize(
+    ("version", "name"), [(1, "staff-placement"), (2, "graph-with-rules"), ("2-search", "five-cities")]
+)
 def test_a_released_export_opens_from_the_start_page(client, version, name):
     reply = client.post(
         "/", data={"file": (io.BytesIO((STORED / f"export-{version}.json").read_bytes()), "saved.json")}
