@@ -17,7 +17,7 @@ from solver.reading.scoring import DOUBT
 from solver.reading.sheet import Note
 from solver.reading.splitting import grids_of, tabbed_grid
 from solver.reading.traits import Trait, traits_of
-from solver.reading.weighing import Proposal, rank
+from solver.reading.weighing import Proposal, beyond_doubt, rank
 
 _FAR = 10  # how much dearer a rival may be, to be offered when the best reading is suspect
 _TRIES = 12
@@ -41,7 +41,17 @@ class Survey:
     @cached_property
     def proposals(self) -> list[Proposal]:
         """Best first."""
-        return self._ranked(self.style)
+        return self._ranked(self.style, *self._grids)
+
+    @cached_property
+    def _grids(self) -> tuple[list[Grid], Refusal | None]:
+        return grids_of(self.text, self.style.side, self.style.decimal)
+
+    @cached_property
+    def _plain(self) -> Proposal | None:
+        """The commonest paste, for which weighing the rivals would take most of the time."""
+        grids, refusal = self._grids
+        return None if refusal or self.style.shapes else beyond_doubt(grids)
 
     @cached_property
     def chosen(self) -> Proposal:
@@ -55,9 +65,9 @@ class Survey:
             if pointer.reading > len(self.offers):
                 raise Refusal("out_of_range", field="reading", low=1, high=max(1, len(self.offers)))
             return self.offers[pointer.reading - 1].proposal
-        if not self.proposals:
+        if not self._plain and not self.proposals:
             raise Refusal("no_table")
-        return self.proposals[0]
+        return self._plain or self.proposals[0]
 
     @cached_property
     def found(self) -> Grid:
@@ -68,7 +78,7 @@ class Survey:
             return run  # a run has no rows of its own
         grids = [each.grid for each in self.proposals]
         if all(grid.is_rearranged for grid in grids):
-            grids += grids_of(self.text, self.style.side, self.style.decimal)[0]
+            grids += self._grids[0]
         standing = [grid for grid in grids if not grid.is_rearranged] or grids
         if not standing:
             raise Refusal("no_table")
@@ -77,6 +87,8 @@ class Survey:
     @cached_property
     def offers(self) -> list[Offer]:
         """Readings to choose from, best first; none if the best is beyond doubt. All of them can be solved."""
+        if self._plain:
+            return []
         rivals = self._rivals()
         if rivals == self.proposals[:1] and not (rivals and self._is_suspect):
             return []
@@ -123,8 +135,7 @@ class Survey:
         size = prod(best.tables[0].shape)
         return best.is_suspect or any(table.bad_cells == 1 and prod(table.shape) > size for table in near)
 
-    def _ranked(self, style: Style, shape: tuple[int, int] | None = None) -> list[Proposal]:
-        grids, refusal = grids_of(self.text, style.side, style.decimal, shape)
+    def _ranked(self, style: Style, grids: list[Grid], refusal: Refusal | None) -> list[Proposal]:
         proposals = rank(grids, style.shapes)
         if refusal and not (
             proposals and proposals[0].cost < 5 and proposals[0].is_whole and refusal.code != "pair_twice"
@@ -160,7 +171,8 @@ class Survey:
         """No number may be left out, or made a name for no reason, just to fit."""
         if max(shape) > self.style.side:
             raise Refusal("table_too_large", limit=self.style.side)
-        for proposal in self._ranked(replace(self.style, shapes=frozenset({shape})), shape):
+        grids = grids_of(self.text, self.style.side, self.style.decimal, shape)
+        for proposal in self._ranked(replace(self.style, shapes=frozenset({shape})), *grids):
             table = proposal.tables[0]
             is_natural = proposal.cost < _FORCED or (table.header is None and not table.side)
             if table.shape == shape and is_natural and proposal.is_all_explained:

@@ -9,7 +9,7 @@ from re import fullmatch
 from solver import limits
 from solver.reading.account import title_line
 from solver.reading.blocks import partitions
-from solver.reading.cells import TEXT
+from solver.reading.cells import NUMBER, TEXT
 from solver.reading.grid import Grid, hidden_numbers
 from solver.reading.layout import tables_in
 from solver.reading.naming import FAULT
@@ -68,6 +68,19 @@ def rank(grids: Iterable[Grid], expected: Shapes = frozenset()) -> list[Proposal
         if best is None or grid.strain < best + DOUBT or len(grid.lines) * len(grid.lines[0]) < 400:
             proposals += _proposals(grid, expected)
     return sorted(proposals, key=lambda proposal: proposal.cost)
+
+
+def beyond_doubt(grids: list[Grid]) -> Proposal | None:
+    """A rectangle of numbers alone, with nothing odd about it. Its rivals take numbers as names, and cannot come close."""
+    if len(grids) != 1 or (grid := grids[0]).strain or grid.is_guess or grid.notes:
+        return None
+    height, width = len(grid.lines), len(grid.lines[0])
+    if min(height, width) < 4 or any(kinds != NUMBER * width for kinds in grid.kinds):
+        return None
+    table = next(tables_in(grid, range(height)))
+    charged = charges(table, frozenset())
+    is_plain = table.shape == (height, width) and not table.suspects and sum(charged.values()) == charged["shape"]
+    return Proposal(charged["shape"], (table,)) if is_plain else None
 
 
 def _proposals(grid: Grid, expected: Shapes) -> Iterator[Proposal]:

@@ -12,6 +12,7 @@ import pytest
 from solver import Refusal
 from solver.reading import Pointer, Style, survey_of
 from solver.reading.sheet import Sheet
+from solver.reading.survey import Survey
 from solver.reading.writing import write
 from tests.layouts import PEOPLE, THINGS, names, random_table
 
@@ -264,3 +265,34 @@ def test_a_bracket_that_a_name_leaves_open_swallows_nothing(solved, name, betwee
     ]
     reply = solved(table="\n".join(map(between.join, lines)), steps=False)
     assert (reply["rows"], reply["total"]) == ([name, "Budi (a)", "Citra (b)"], "14")
+
+
+def bare_numbers(dice):
+    """Often with a first or last line that could be taken for something else."""
+    height, width, high = dice.randint(4, 7), dice.randint(4, 7), dice.choice([1, 3, 9, 99, 3000])
+    table = [[dice.randint(0, high) for _ in range(width)] for _ in range(height)]
+    for _ in range(2):
+        size, start = len(table[0]), dice.choice([0, 1, 2019])
+        odd = [
+            range(start, start + size),
+            sorted(dice.sample(range(1, 9000), size)),
+            [height] * size,
+            table[0],
+            table[0],
+        ]
+        table[0] = [*dice.choice(odd)]
+        table[-1] = dice.choice([[*map(sum, zip(*table[:-1]))], [1] * size, *[table[-1]] * 4])
+        table = [*map(list, zip(*table))]
+    between, ending = dice.choice([" ", "\t", ";", ","]), dice.choice(["", "", "", ".5", "%"])
+    return "\n".join(between.join(f"{x}{ending}" for x in row) for row in table)
+
+
+def test_the_short_way_for_bare_numbers_agrees_with_weighing_every_rival():
+    dice, shortened = random.Random(1), 0
+    for _ in range(400):
+        text = bare_numbers(dice)
+        quick, thorough = Survey(text, Style()), Survey(text, Style())
+        if quick._plain:
+            thorough._plain, shortened = None, shortened + 1
+            assert (quick.chosen.key, quick.offers) == (thorough.chosen.key, thorough.offers), text
+    assert shortened > 30
