@@ -51,7 +51,7 @@ def spec_of(fields: Fields, side: int = limits.SIDE, offers: list[Offer] | None 
         spec = _ruled(example_spec(name), fields)
         return replace(spec, choices=clean_choices(fields["choices"])) if fields.get("choices") else spec, notes
     if fields.get("objectives") is not None:
-        problem = _objectives(fields["objectives"], style_of(fields, side), notes)
+        problem = _objectives(fields["objectives"], text_field(fields, "method"), style_of(fields, side), notes)
     elif stored := stored_spec(_source(fields), side):
         return _ruled(stored, fields), notes
     else:
@@ -136,7 +136,7 @@ def table_of(fields: Fields, style: Style, notes: list[Note], offers: list[Offer
     return problem
 
 
-def _objectives(entries: Any, style: Style, notes: list[Note]) -> Problem:
+def _objectives(entries: Any, method: str, style: Style, notes: list[Note]) -> Problem:
     if not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
         raise Refusal("bad_type", field="objectives")
     if not 2 <= len(entries) <= OBJECTIVES:
@@ -144,7 +144,7 @@ def _objectives(entries: Any, style: Style, notes: list[Note]) -> Problem:
     objectives = []
     for number, entry in enumerate(entries, 1):
         try:
-            table = table_of(entry, style, notes)
+            table = table_of({**entry, "method": method}, style, notes)
         except Refusal as refusal:
             refusal.facts["table"] = number
             raise

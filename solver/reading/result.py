@@ -9,6 +9,7 @@ from solver.objectives import combine
 from solver.problem import Objective, Problem
 from solver.reading.cells import is_forbidden, numeral
 from solver.reading.margins import limited
+from solver.reading.names import counts_on
 from solver.reading.numbers import read_values
 from solver.reading.sheet import Note, Sheet
 
@@ -39,9 +40,14 @@ class Reading:
 
     def ignore_diagonals(self) -> None:
         """For a salesman's table, whose diagonal is often left blank."""
-        for sheet in self.sheets:
-            for k, row in enumerate(sheet.cells if sheet.shape[0] == sheet.shape[1] else ()):
-                row[k] = row[k] if numeral(row[k]) or is_forbidden(row[k]) else "M"
+        for sheet in (each for each in self.sheets if each.shape[0] == each.shape[1]):
+            corner, *top = sheet.cells[0]
+            side = [row[0] for row in sheet.cells[1:]]
+            if not corner and not any(sheet.rows + sheet.columns) and len(top) > 1 and top == side and counts_on(top):
+                sheet.rows, sheet.columns, sheet.cells = side, top, [row[1:] for row in sheet.cells[1:]]
+                self.notes.append(Note("numbered_cities"))
+            for k, row in enumerate(sheet.cells):
+                row[k] = row[k] if numeral(row[k]) or is_forbidden(row[k]) else "0"
 
     def tables(self, sense: str) -> list[Problem]:
         """Reads the numbers, and adds the notes on them."""

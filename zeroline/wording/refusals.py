@@ -226,6 +226,7 @@ NOTES = {
     "empty_columns": N_("Columns that are entirely empty were skipped."),
     "number_in_name": N_("The last part of a name such as “{name}” was kept in the name, not taken as a value."),
     "numbered_header": N_("The first row of numbers was taken as column names."),
+    "numbered_cities": N_("The first row and column count alike, and were taken as the numbers of the cities."),
     "first_row_is_data": N_("The first row counts upwards, but was taken as values."),
     "numbered_rows": N_("The first column counts upwards, and was taken as row names."),
     "row_numbers_dropped": N_("The column of row numbers was left out."),
