@@ -4,11 +4,12 @@ import random
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations, islice
+from string import ascii_uppercase
 
 from solver.errors import Refusal
 from solver.methods import METHODS, solve
 from solver.problem import Cell, Problem
-from solver.steps import Adjust, Split
+from solver.steps import Adjust, Branching
 from solver.styles import style_options, with_big_enough
 from solver.trace import Trace
 
@@ -16,7 +17,7 @@ SIDE = 12
 VALUE = 1_000_000
 ROUNDS = 20
 COUNT = 100
-_CITIES = 7  # each table that is tried takes a whole search
+_SEARCH_SIDE = 6  # each table that is tried takes a whole search
 _TRIES = 1500  # tables tried for one problem, which takes about a second
 _TRIES_FOR_A_SET = 12_000
 
@@ -53,9 +54,10 @@ class Order:
     style: str = "standard"
 
     def __post_init__(self) -> None:
+        side = _SEARCH_SIDE if self.method in METHODS and METHODS[self.method].searches else SIDE
         ranges = {
-            "rows": (2, _CITIES if self.method in METHODS and METHODS[self.method].tours else SIDE),
-            "columns": (2, SIDE),
+            "rows": (2, side),
+            "columns": (2, side),
             "low": (-VALUE, VALUE),
             "high": (self.low, VALUE),
             "forbidden": (0, self.rows * self.columns - max(self.rows, self.columns)),
@@ -69,14 +71,18 @@ class Order:
 
     def trace(self, table: Table | Problem) -> Trace:
         """Rounds are counted on the style's route of the matrix method, or of the modified method if that is asked."""
+        if METHODS[self.method].searches:
+            cities = ascii_uppercase[: self.rows] if METHODS[self.method].tours and self.rows == self.columns else ""
+            named = table if isinstance(table, Problem) else Problem.of(table, self.sense, cities, cities)
+            return solve(named, method=self.method)
         method = METHODS[self.method].in_tables
         settings = style_options(self.style, method)
         return with_big_enough(lambda options: solve(table, self.sense, method, options=options), settings)
 
 
 def theta_rounds(trace: Trace) -> int:
-    """For a salesman, the nodes that are split."""
-    return sum(isinstance(step, Adjust | Split) for step in trace)
+    """For a search, the nodes that are expanded."""
+    return sum(isinstance(step, Adjust | Branching) for step in trace)
 
 
 def generate_set(order: Order, seed: int, count: int) -> list[Problem]:
@@ -84,8 +90,7 @@ def generate_set(order: Order, seed: int, count: int) -> list[Problem]:
     if not 1 <= count <= COUNT:
         raise Refusal("out_of_range", field="count", low=1, high=COUNT)
     found: dict[str, Problem] = {}
-    dice, rounds = Dice(seed), order.rounds
-    tries = _TRIES_FOR_A_SET * 3 // 4 if METHODS[order.method].tours else 0
+    dice, rounds, tries = Dice(seed), order.rounds, 0
     while len(found) < count:
         for trace in islice(_search(order, rounds, dice), min(_TRIES, _TRIES_FOR_A_SET - tries)):
             tries += 1
@@ -111,6 +116,8 @@ def _search(order: Order, rounds: int | None, dice: Dice) -> Iterator[Trace | No
             if trace.result and order.optima == "several" and _plant_tie(trial, trace, order):
                 trace = order.trace(trial)
             off = _distance(order, rounds, trace)
+            if trace.traits.tours:  # every node of it is a table that was solved
+                yield from [None] * 2 * theta_rounds(trace)
             yield None if off else trace
             if not off or not trace.result:
                 break

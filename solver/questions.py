@@ -21,7 +21,7 @@ from solver.loops import Loops, gain
 from solver.matching import cells_of
 from solver.problem import Cell, Cells, Mask, Problem
 from solver.rules import stated_bounds
-from solver.search.asking import has_tie, nodes_on_offer
+from solver.search.asking import nodes_on_offer
 from solver.slots import LONE as LONE
 from solver.slots import Numbers, copied_side, numbers_asked
 from solver.slots import Slot as Slot
@@ -162,10 +162,10 @@ class Question:
     def applies(self) -> bool:
         if self.kind in ("loop", "first_loop"):
             return self.loop is not None
-        if self.kind in ("node", "bounds"):
-            return len(self.verdicts) > 1 or bool(self.right_answer().numbers)
-        if self.kind == "pruned":
-            return bool(self.step.before.open_nodes(1))
+        if self.kind in ("node", "pruned"):
+            return bool(self.step.before.open_count > (self.kind == "node"))
+        if self.kind == "bounds":
+            return bool(self.right_answer().numbers)
         if self.kind == "root":
             return self.trace.options["roots"] == "one" and len(self.before.matching) < self.before.shape[0] - 1
         if self.kind == "copies":  # where spare copies were left out, there is more than one right number
@@ -366,7 +366,7 @@ def choices_at(trace: Trace, index: int) -> list[Question]:
     if isinstance(step, s.Grow):
         return [Question(trace, index, "vertex"), Question(trace, index, "path")]
     if isinstance(step, s.Branching):
-        kinds = ["node"] * has_tie(step, trace.problem.sign) + ["subtour"] * isinstance(step, s.Split)
+        kinds = ["node"] * step.is_tied + ["subtour"] * isinstance(step, s.Split)
         return [Question(trace, index, kind) for kind in kinds]
     is_last_box = isinstance(step, s.Assign) and len(step.state.matching) == step.state.shape[0]
     if is_last_box or isinstance(step, s.Loop) or (isinstance(step, s.Pick) and step.ties == 1):

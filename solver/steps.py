@@ -325,6 +325,7 @@ class Relax(SearchStep):
 @snapshot
 class Branching(SearchStep):
     before: Moment
+    is_tied: bool  # another open node had the same bound
 
 
 @snapshot

@@ -18,10 +18,6 @@ def nodes_on_offer(step: Branching, sign: int) -> list[Node]:
     return sorted([step.node, *ties, *worse][:_OFFERED], key=lambda node: node.number)
 
 
-def has_tie(step: Branching, sign: int) -> bool:
-    return sum(node.bound == step.node.bound for node in nodes_on_offer(step, sign)) > 1
-
-
 def number_asked(kind: str, step: SearchStep, problem: Problem) -> Fraction:
     if isinstance(step, Prune):
         return Fraction(len(step.pruned))

@@ -27,7 +27,7 @@ class Search:
 
     @property
     def now(self) -> Moment:
-        return Moment(self._nodes, len(self._nodes), self._time, self.best)
+        return Moment(self._nodes, len(self._nodes), self._time, self.best, len(self._open))
 
     @property
     def has_open_nodes(self) -> bool:
@@ -48,11 +48,14 @@ class Search:
         heapq.heapify(self._open)
         return self._nodes[entry[-1]]
 
+    def ties_with(self, taken: Node) -> bool:
+        return bool(self._open) and self._nodes[self._open[0][-1]].bound == taken.bound
+
     def expand(self, node: Node, children: Iterable[Node]) -> None:
         self._time, self.expanded = self._time + 1, self.expanded + 1
         node.expanded_at, node.children = self._time, tuple(children)
         for child in node.children:
-            child.number = len(self._nodes)
+            child.number, child.depth = len(self._nodes), node.depth + 1
             self._nodes.append(child)
             if not self._beats_the_best(child):
                 child.closed_at = self._time

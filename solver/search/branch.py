@@ -26,8 +26,9 @@ def branch_method(problem: Problem, _options: Mapping[str, str], chooser: Choose
     yield Estimate(board.state, search.now, search.root)
     while search.has_open_nodes:
         before, node = search.now, search.take(chooser.take("node", "fixed"))
+        is_tied = search.ties_with(node)
         search.expand(node, [bounds.node(node, cell) for cell in bounds.next_cells(node.decisions)])
-        yield Expand(board.state, search.now, node, before)
+        yield Expand(board.state, search.now, node, before, is_tied)
         yield from search.prune(node, board.state)
     assert search.best
     answer = tuple(filter(problem.is_real, bounds.cells(search.best.decisions)))

@@ -12,6 +12,7 @@ from solver.endings import conflict
 from solver.errors import Mistake, Refusal
 from solver.matching import edges_of, members
 from solver.method import Method
+from solver.objectives import combine
 from solver.problem import Cell, Cells, Problem
 from solver.rounds import exact_optimum
 from solver.search.best_first import Search, check_size
@@ -40,8 +41,9 @@ def tour_method(problem: Problem, _options: Mapping[str, str], chooser: Chooser)
         choice = chooser.take("node", "subtour")
         before, node = search.now, search.take(choice)
         subtour, keeps = _subtour(node, choice), search.expanded >= _PLAIN_SPLITS
+        is_tied = search.ties_with(node)
         search.expand(node, _children(problem, node, subtour, keeps))
-        yield Split(given.holding(node.legs), search.now, node, before, subtour)
+        yield Split(given.holding(node.legs), search.now, node, before, is_tied, subtour)
         yield from search.prune(node, given)
     if not search.best:
         everywhere = tuple(range(len(problem.rows)))
@@ -137,6 +139,9 @@ def check_cities(problem: Problem) -> None:
 
 def without_diagonal(problem: Problem, _options: Mapping[str, str] | None = None) -> Problem:
     check_cities(problem)
+    if problem.objectives:  # or the diagonal would still count towards each one's largest value
+        parts = [replace(each, problem=without_diagonal(each.problem)) for each in problem.objectives]
+        return replace(combine(parts), rows=problem.rows, columns=problem.columns)
     allowed = problem.allowed & ~np.eye(len(problem.rows), dtype=bool)
     return replace(problem, units=np.where(allowed, problem.units, 0), allowed=allowed)
 

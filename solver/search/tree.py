@@ -17,6 +17,7 @@ class Node:
     legs: Cells = ()  # of a salesman's node: its best assignment
     kept: Cells = ()  # and the legs that it must use, besides those that its parent must
     number: int = 0
+    depth: int = 0
     children: tuple["Node", ...] = ()
     expanded_at: int | None = None
     closed_at: int | None = None
@@ -39,6 +40,7 @@ class Moment:
     count: int  # how many of them there were
     time: int
     best: Node | None  # the best complete one
+    open_count: int
 
     def __iter__(self) -> Iterator[Node]:
         return iter(self.nodes[: self.count])
@@ -65,4 +67,4 @@ class Moment:
 
 def rank(node: Node, sign: int) -> tuple[int, int, int]:
     """The best bound first. Of equal ones the deepest, which is nearest to an answer, and then the oldest."""
-    return sign * (node.bound or 0), -len(node.path), node.number
+    return sign * (node.bound or 0), -node.depth, node.number

@@ -48,7 +48,7 @@ def test_the_diagonal_is_ignored_whatever_it_holds(client, solved, diagonal):
 def test_a_result_with_subtours_offers_the_tour(client, solved, table, is_offered):
     reply = solved(table=table)
     page = client.get(f"{reply['url']}?step={reply['step_count']}").text
-    assert ('id="tour"' in page) == ("subtours" in reply["steps"][-1]["text"]) == is_offered
+    assert ('id="tour"' in page) == ("subtour" in reply["steps"][-1]["text"]) == is_offered
     if is_offered:
         assert open_token(client.get(f"{reply['url']}/tour").location.removeprefix("/s/")).trace.total == 17
 
@@ -127,3 +127,28 @@ def test_names_stay_text_in_the_sketches(client, solved):
     for page in ("?step=3", "/handout", "/export/svg?step=3"):
         assert "&lt;i&gt;" in (text := client.get(url + page).text) and "<i>→" not in text and "><i><" not in text
     assert r"\x{" not in client.get(f"{url}/export/latex").text
+
+
+@pytest.mark.parametrize("between", [",", "\t"])
+@pytest.mark.parametrize("diagonal", ["", "0"])
+def test_numbered_cities_are_names(solved, between, diagonal):
+    reply = solved(
+        table=f",1,2,3\n1,{diagonal},5,6\n2,7,{diagonal},8\n3,9,4,{diagonal}".replace(",", between), method="tour"
+    )
+    assert (reply["rows"], reply["total"]) == (["1", "2", "3"], "17")
+    assert "forbidden_cells" not in [note["code"] for note in reply["notes"]]
+
+
+@pytest.mark.parametrize("diagonal", ["0", "99", ""])
+def test_the_diagonal_has_no_say_in_how_objectives_are_scaled(solved, diagonal):
+    tables = [f"{diagonal};1;2\n2;{diagonal};1\n1;2;{diagonal}", "0 3 2\n2 0 3\n3 2 0"]
+    reply = solved(objectives=[{"name": name, "table": table} for name, table in zip("ct", tables)], method="tour")
+    assert (reply["tour"], reply["totals"]) == ([0, 1, 2], ["3", "9"])
+
+
+@pytest.mark.parametrize("method", ["branch", "tour"])
+def test_a_worksheet_of_searches_is_equal_work(client, method):
+    key = client.get(f"/new?method={method}&rows=5&columns=5&seed=3&count=8&make=key").text
+    traces = [open_token(token).trace for token in re.findall(r'href="/s/([-\w]+)"', key)]
+    assert len(traces) == 8 and len({sum(step.kind == "expand" for step in trace) for trace in traces}) == 1
+    assert bool(re.search("A( → [B-E]){4} → A", key)) == (method == "tour")

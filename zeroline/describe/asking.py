@@ -108,6 +108,8 @@ def question_facts(question: Question, w: Words, known: str = "STNM") -> list[st
     earlier = question.trace[question.index - 1]
     if question.kind == "total":
         pairs = question.step.state.matching
+        if question.trace.traits.tours:
+            return [w.tour(pairs)]
         if fixed := question.trace.problem.rules.fixed if chosen_zeros(question, w) else ():
             return [_("[Fixed](fixed) in advance: {cells}.", cells=w.cells(fixed))]
         return [] if chosen_zeros(question, w) else [_("Chosen: {cells}", cells=", ".join(map(w.cell, pairs)))]
@@ -140,7 +142,7 @@ def point_out(question: Question, given: Answer, figure: Figure) -> str:
         units, allowed = step.before.table(w.problem)
         figure.marks["largest"] = (units == units[allowed].max()) & allowed
         return _("This is the best cell. After the conversion, no value in its row may be smaller.")
-    if isinstance(step, s.SearchStep) and question.kind != "subtour":
+    if isinstance(step, s.SearchStep):
         return _search_hint(question, given, figure)
     if question.kind == "copies":
         return _("Add up the most that each line takes. Leave out the fixed pairs.")
@@ -185,7 +187,7 @@ def _search_hint(question: Question, given: Answer, figure: Figure) -> str:
     w, node = figure.words, question.step.node
     if question.kind in ("node", "pruned"):
         return _("Compare each open node's bound with {bound}.", bound=w.number(node.bound))
-    if question.kind == "cycles":
+    if question.kind in ("cycles", "subtour"):
         figure.has_ring = True
         return _("One of them is {cycle}.", cycle=w.cycle(cycles_of(node.legs)[0]))
     right = question.right_answer().numbers

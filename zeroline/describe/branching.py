@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 from math import perm
 
 from solver import Trace, solve
@@ -16,6 +17,8 @@ from zeroline.describe.searching import number_of
 from zeroline.language import _, ngettext
 from zeroline.numerals import show
 from zeroline.wording.words import Words, at, listing
+
+_bounds_of = lru_cache(maxsize=16)(Bounds)
 
 
 def fixed_figure(w: Words, state: State, fixed: Cells, search: Searching | None) -> Figure:
@@ -33,7 +36,7 @@ def _bound_figure(step: SearchStep, w: Words, node: Node, search: Searching) -> 
 
 
 def _summed(w: Words, node: Node) -> Cells:
-    return Bounds(w.problem).cells(node.decisions)
+    return _bounds_of(w.problem).cells(node.decisions)
 
 
 def _pair(w: Words, node: Node) -> str:
@@ -142,7 +145,9 @@ def found(step: Found, trace: Trace, w: Words) -> Description:
             "The Hungarian method needs {n} round of theta for this table.",
             "The Hungarian method needs {n} rounds of theta for this table.",
             rounds,
-        ),
+        )
+        if rounds
+        else _("The Hungarian method needs no round of theta for this table."),
     ]
     told.why = _("Every other branch has been explored or pruned, and a pruned one holds nothing better.")
     told.figure.search = Searching(step.tree, step.tree.best or step.tree.nodes[0])

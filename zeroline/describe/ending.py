@@ -63,7 +63,9 @@ def result(step: Result, trace: Trace, w: Words) -> Description:
         sentences.append(_("This is after the repair; the rule's own answer came to {own}.", **totals))
     elif cells != step.answer:
         sentences.append(_("This is after the repair; the rule itself left a worker with no task."))
-    if cycles := subtours(problem, cells):
+    if len(cycles := subtours(problem, cells)) == len(cells) > 0:
+        sentences.append(_("If these are cities, nobody has left home: each is a [subtour](subtour) of its own."))
+    elif cycles:
         sentences.append(
             _(
                 "If these are cities, this is no round trip: it falls into {n} [subtours](subtour), {cycles}.",

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from solver import Trace
-from solver.search.asking import has_tie
 from solver.search.tree import Moment, Node
 from solver.steps import Branching, Prune
 from zeroline.describe.model import Description, Figure
@@ -24,14 +23,14 @@ def numbers_of(nodes: Sequence[Node]) -> str:
 
 def standing(tree: Moment, w: Words) -> list[str]:
     facts = [_("Best so far: {total}", total=w.number(tree.best.bound))] if tree.best else []
-    return [*facts, _("[Open nodes](open): {count}", count=show(sum(tree.status(node) == "open" for node in tree)))]
+    return [*facts, ngettext("{n} node is [open](open)", "{n} nodes are [open](open)", tree.open_count)]
 
 
 def choosing(step: Branching, w: Words) -> str:
     facts = {"n": number_of(step.node), "bound": w.number(step.node.bound)}
     if not step.node.parent:
         return _("Expand the root, [node](node) {n}.", **facts)
-    if has_tie(step, w.problem.sign):
+    if step.is_tied:
         return _("Expand node {n}: it is one of the [open nodes](open) that tie for the best bound, {bound}.", **facts)
     return _("Expand node {n}: of all [open nodes](open), it has the best bound, {bound}.", **facts)
 
@@ -68,15 +67,23 @@ def pruning(step: Prune, found: str, figure: Figure, w: Words) -> Description:
         nodes=numbers_of(step.pruned),
         total=total,
     )
-    if step.tree.open_nodes(1):
+    if step.tree.open_count:
         onward = _("The nodes that are still open have better bounds, so the search goes on.")
     else:
         onward = _("No node is left open, so nothing can beat it.")
     why = _(
         "Going down the tree only adds conditions, so a bound never improves. A node whose bound cannot beat an answer in hand holds nothing better. One that only ties is pruned too, since one optimum is enough."
     )
+    beaten = [node for node in step.node.path[-2].children if step.before.status(node) == "complete"]
+    beaten.remove(step.node)
+    rivals = ngettext(
+        "Node {nodes} is complete too, but no better.",
+        "Nodes {nodes} are complete too, but no better.",
+        len(beaten),
+        nodes=numbers_of(beaten),
+    )
     figure.leads = "tree"
-    sentences = [found, closed if step.pruned else "", onward]
+    sentences = [found, rivals if beaten else "", closed if step.pruned else "", onward]
     return Description(_("A better answer"), sentences, why, figure, standing(step.tree, w))
 
 

@@ -106,9 +106,9 @@ def _child(step: Split, w: Words, child: Node) -> SubStep:
 
 def prune(step: Prune, trace: Trace, w: Words) -> Description:
     found = _(
-        "Node {n} is a [tour](tour), {tour}, and with {total} the best so far.",
+        "Node {n} is a [tour](tour), {tour}. Its total, {total}, is the best so far.",
         n=number_of(step.node),
-        tour=w.cycle(cycles_of(step.node.legs)[0]),
+        tour=w.tour(step.node.legs),
         total=w.number(step.node.bound),
     )
     return searching.pruning(step, found, legs_figure(w, step.state, step.node, Searching(step.tree, step.node)), w)
@@ -117,12 +117,12 @@ def prune(step: Prune, trace: Trace, w: Words) -> Description:
 def shortcut(step: Shortcut, trace: Trace, w: Words) -> Description:
     legs, result = step.state.matching, trace[-1]
     assert isinstance(result, Found) and result.tree.best
-    facts = {"tour": w.cycle(cycles_of(legs)[0]), "total": w.total(legs), "best": w.total(result.best)}
+    facts = {"tour": w.tour(legs), "total": w.total(legs), "best": w.total(result.best)}
     way = _("Many courses skip the tree, and force the next-smallest values into the assignment's final table.")
-    gives = _("Here its zeros already hold another assignment that is a tour: {tour}, with total {total}.", **facts)
+    gives = _("Here its zeros already hold another assignment that is a tour: {tour}.", **facts)
     if step.allowance:
         gives = _(
-            "With values up to {value} let in beside the zeros, the best tour is {tour}, with total {total}.",
+            "With values up to {value} let in beside the zeros, the best tour is {tour}.",
             value=w.number(step.allowance),
             **facts,
         )
@@ -142,7 +142,7 @@ def shortcut(step: Shortcut, trace: Trace, w: Words) -> Description:
 
 def found(step: Found, trace: Trace, w: Words) -> Description:
     told, legs = ending.result(step, trace, w), step.state.matching
-    facts = {"tour": w.cycle(cycles_of(legs)[0]), "total": w.total(legs)}
+    facts = {"tour": w.tour(legs), "total": w.total(legs)}
     told.sentences = [
         _("The best [tour](tour) is {tour}, with a total of {total}.", **facts),
         searching.effort(step.tree, trace, f"{len(legs) - 1}! = {show(factorial(len(legs) - 1))}"),
@@ -159,7 +159,7 @@ def no_tour(step: NoTour, trace: Trace, w: Words) -> Description:
     if step.tree:
         figure.search = Searching(step.tree, step.tree.nodes[0])
         reason = _("There are assignments, but every branch ends in subtours or in a dead end.")
-        if step.tree.open_nodes(1):
+        if step.tree.open_count:
             reason = _(
                 "The search is cut short here: a check of every order of the cities meets a forbidden leg in each."
             )

@@ -5,12 +5,13 @@ from math import cos, hypot, sin, tau
 from solver.problem import Cell
 from solver.search.round_trips import cycles_of
 from zeroline.describe.model import Figure
-from zeroline.drawing.graph import Point
+from zeroline.drawing.graph import Point, text_width
 from zeroline.drawing.sketch import Label, Line, Plate, Sketch
 from zeroline.language import _
 from zeroline.wording.words import abridged
 
 _WIDTH, _HEIGHT = 340, 190
+_VALUED = 6  # up to so many cities, each leg has room for its value
 
 
 def ring_of(figure: Figure, names: list[str]) -> Sketch:
@@ -31,6 +32,11 @@ def ring_of(figure: Figure, names: list[str]) -> Sketch:
     pens = dict.fromkeys(figure.cells("crossed"), "barred") | dict.fromkeys(legs, "leg")
     pens |= dict.fromkeys(figure.cells("latest"), "picked-leg")
     sketch.lines = [_leg(cell, places, size, pen, cell[::-1] in pens) for cell, pen in pens.items()]
+    for start, goal in legs if count <= _VALUED else ():
+        text, share = figure.words.value((start, goal)), 0.33 if (goal, start) in legs else 0.45
+        x, y = (round(a + share * (b - a), 1) for a, b in zip(places[start], places[goal]))
+        sketch.plates.append(Plate((x, y), (round(text_width(text, 11) / 2 + 3), 7), 5, "tag"))
+        sketch.labels.append(Label(text, (x, y), 11))
     sketch.words = [(figure.words.cycle(cycle), None) for cycle in cycles_of(legs)]
     return sketch
 

@@ -41,7 +41,7 @@ def sketches_of(figure: Figure, trace: Trace, levels: int = 0, ascii_only: bool 
 def _usual_levels(trace: Trace) -> int:
     """A salesman's tree shares its room with the ring."""
     nodes = next((step.tree.nodes for step in trace if isinstance(step, SearchStep)), [])
-    return min(3 if trace.traits.tours else 5, max([2, *(len(node.path) for node in nodes[:200])]))
+    return min(3 if trace.traits.tours else 5, max([2, *(node.depth + 1 for node in nodes[:200])]))
 
 
 class _Tree:
@@ -57,7 +57,7 @@ class _Tree:
             self._plate(((self._left + _WIDTH) / 2, _TOP + _TALL), "folded", _("root"), "?")
             return self._sketch
         levels = levels_of(search, self._w.problem.sign)
-        top = max(0, min(len(levels), len(search.focus.path) + 1) - self._levels)
+        top = max(0, min(len(levels), search.focus.depth + 2) - self._levels)
         shown = levels[top : top + self._levels]
         for k, level in enumerate(shown):
             self._place(level, _TOP + _TALL + _PITCH * k)
@@ -105,7 +105,7 @@ class _Tree:
         sketch, tree, (x, y) = self._sketch, search.tree, self._places[item]
         pen = status = tree.status(node)
         is_focus = node is search.focus and not search.is_asking
-        if status not in ("best", "pruned", "dead"):
+        if status in ("open", "expanded") or (status == "complete" and node in search.fresh):
             pen = "focus" if is_focus else "fresh" if node in search.fresh else status
         bound = "–" if node.bound is None else self._w.number(node.bound) + " ✓" * (status == "best")
         plate = self._plate((x, y), pen, self._decision(node), bound)

@@ -16,7 +16,7 @@ class Pen:
 # Each differs from the others in more than colour: a pruned node is also struck through.
 PENS = {
     "open": Pen(INK, 1.3),
-    "complete": Pen(INK, 1.3),
+    "complete": Pen("#17673a", 1.8, dash="6 2"),
     "expanded": Pen("#9aa1ad", 1, PALE),
     "focus": Pen(ACCENT, 2.4, TINT),
     "fresh": Pen(WARM, 2.4),

@@ -67,9 +67,13 @@ def _milestones(trace: Trace) -> list[int]:
     ]
 
 
+def _pictures(step: s.Step) -> int:
+    return 2 if isinstance(step, s.Split) else isinstance(step, s.GraphStep | s.SearchStep)
+
+
 def size_of(steps: Iterable[s.Step]) -> int:
     """In table cells."""
-    return sum(prod(step.state.shape) + GRAPH_CELLS * isinstance(step, s.GraphStep | s.SearchStep) for step in steps)
+    return sum(prod(step.state.shape) + GRAPH_CELLS * _pictures(step) for step in steps)
 
 
 class Document:

@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from solver.limits import SEARCH_SIDE
 from solver.questions import choices_at, questions_at
-from solver.search.tour import subtours
+from solver.search.tour import as_cities, subtours
 from solver.steps import Augment, GraphStep, Result, SearchStep
 from zeroline import limits
 from zeroline.describe import describe
@@ -174,10 +174,13 @@ class Scene:
 
     @property
     def offers_tour(self) -> bool:
+        """On the first step of a table that looks like a salesman's, and on a result that falls into subtours."""
         problem = self.lesson.trace.problem
-        return len(problem.rows) <= SEARCH_SIDE and bool(
-            subtours(problem, tuple(self.result.cells if self.result else ()))
-        )
+        if self.look.mode != "page" or self.lesson.trace.traits.tours or len(problem.rows) > SEARCH_SIDE:
+            return False
+        if self.place.step == 1:
+            return as_cities(problem) is not None
+        return bool(self.result and subtours(problem, self.result.cells))
 
     @property
     def can_go_live(self) -> bool:

@@ -9,7 +9,7 @@ from flask.typing import ResponseReturnValue
 from solver import Problem, Refusal, solve
 from solver.methods import METHODS
 from solver.problem import Cells
-from solver.search.tour import as_cities, without_diagonal
+from solver.search.tour import as_cities, subtours, without_diagonal
 from solver.tradeoffs import reweighted, stretches, totals
 from zeroline.describe.ending import pairs
 from zeroline.lesson import Lesson
@@ -27,6 +27,10 @@ class Entry:
     refusal: str = ""
 
     @property
+    def subtours(self) -> int:
+        return len(subtours(self.lesson.trace.problem, self.lesson.trace.assignment)) if self.lesson else 0
+
+    @property
     def iterations(self) -> int:
         return sum(step.kind in METHODS[self.method].iterations for step in self.lesson.trace) if self.lesson else 0
 
@@ -35,12 +39,14 @@ class Entry:
 def compare(token: str) -> ResponseReturnValue:
     lesson, entries = open_token(token), []
     spec, is_tour = lesson.spec, bool(lesson.trace.traits.tours)
-    others = replace(spec, problem=without_diagonal(spec.problem)) if is_tour and not spec.problem.objectives else spec
-    for method, traits in METHODS.items():
-        if traits.tours and not is_tour and as_cities(spec.problem) is not spec.problem:
+    if is_tour:
+        spec = replace(spec, problem=without_diagonal(spec.problem))
+    for method, traits in sorted(METHODS.items(), key=lambda each: not (is_tour and each[1].tours)):
+        problem = as_cities(spec.problem) if traits.tours and not is_tour else spec.problem
+        if problem is None:
             continue
         try:
-            entries.append(Entry(method, open_spec((spec if method == spec.method else others).by(method))))
+            entries.append(Entry(method, open_spec(replace(spec, problem=problem).by(method))))
         except Refusal as refusal:
             entries.append(Entry(method, refusal=message(refusal)))
     return render_template("studies/compare.html", lesson=lesson, entries=entries)

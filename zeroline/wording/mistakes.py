@@ -134,7 +134,7 @@ MISTAKES = {
     ),
     "wrong_bound": (
         N_("Wrong bound"),
-        N_("The fixed cells and each remaining row's best value in a free column do not add up to {found}."),
+        N_("The bound is not {found}. Each row that is not fixed adds its best value in a free column."),
     ),
     "not_best_bound": (N_("Not the best bound"), N_("Another open node has a better bound than {found}.")),
     "node_not_open": (N_("Node not open"), N_("Only an open node can be expanded.")),

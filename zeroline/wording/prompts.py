@@ -151,13 +151,13 @@ PROMPTS = {
         N_("Take the open node with the best bound, wherever it is in the tree."),
     ),
     "bounds": (
-        N_("What is the bound of each child that has a field?"),
-        N_("Type each bound in the cell that the child would fix."),
-        N_("Add the boxed cells, this cell, and each later row's best value in a column that is still free."),
+        N_("What bound would each marked cell give, if it were fixed next?"),
+        N_("Type it into that cell's field. The cell's own value stands under it."),
+        N_("Add this cell, any boxed cells, and each later row's best value in a column that is still free."),
     ),
     "pruned": (
         N_("How many open nodes can be pruned now?"),
-        N_("Type the number."),
+        N_("Type the number. A complete answer is not open."),
         N_("A node is pruned if its bound is no better than the best answer so far."),
     ),
     "cycles": (
@@ -208,6 +208,8 @@ def prompt(question: Question) -> tuple[str, str, str]:
         asked = N_("What is the smallest value in each column?")
     if kind == "least" and isinstance(step, ColumnReduce):
         asked, how = N_("Where is the smallest value of each column?"), N_("Choose one cell in every column.")
+    if kind == "total" and question.trace.traits.tours:
+        asked = N_("What is the total of this tour?")
     if kind == "copies" and copied_side(step.state.base):
         asked = N_("How many columns are there once they are copied?")
     if kind == "penalties" and by_column(question.trace.problem):

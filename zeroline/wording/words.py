@@ -6,7 +6,8 @@ from functools import cache
 from typing import Any
 
 from solver.layout import Layout, copy_name
-from solver.problem import Cell, Problem
+from solver.problem import Cell, Cells, Problem
+from solver.search.round_trips import cycles_of
 from solver.steps import State
 from zeroline.language import _, is_on_page, language
 from zeroline.numerals import show, shown
@@ -163,6 +164,10 @@ class Words:
 
     def cycle(self, legs: Sequence[Cell]) -> str:
         return joined(" → ", [self.city(city) for city, _goal in (*legs, legs[0])])
+
+    def tour(self, legs: Cells) -> str:
+        """From legs in any order."""
+        return self.cycle(cycles_of(legs)[0])
 
     def rows(self, indices: Sequence[int]) -> str:
         return listing(indices, self.row)
