@@ -22,6 +22,7 @@ _MOST_ON_WINDOWS = 450  # its select() takes 512 sockets
 _SPARE_FILES = 64  # for templates, fonts, and bodies that are spooled to disk
 _SILENT, _STALLED = 2, 10  # seconds to begin a request, which poor Wi-Fi may have to resend, and to go on with one
 _PAUSE, _ROUND = 0.05, 0.3
+_LONG_QUEUE = 30
 
 
 def connection_limit() -> int:
@@ -86,6 +87,7 @@ class _Channel(HTTPChannel):
 class FairServer(TcpWSGIServer):
     channel_class = _Channel
     active_channels: Any  # by descriptor
+    task_dispatcher: Any
 
     def __init__(self, application: Any, listener: socket.socket, limit: int, **settings: Any) -> None:
         self.is_crowded = False  # someone waits, and no connection is idle: each is closed once it is answered
@@ -101,6 +103,9 @@ class FairServer(TcpWSGIServer):
     def readable(self) -> bool:
         """It is asked at the start of every round."""
         self.may_begin.set()
+        # A round looks at every connection. While the threads have a long queue anyway, fewer rounds cost nobody time.
+        if (waiting := len(self.task_dispatcher.queue)) > _LONG_QUEUE:
+            time.sleep(min(_PAUSE, waiting / 5000))
         self.is_crowded &= len(self.active_channels) >= self._limit * 0.9
         return super().readable() and time.monotonic() >= self._paused_until
 
