@@ -106,6 +106,7 @@ IN_VIEW = """() => {
 
 
 @pytest.mark.parametrize("request_", [{"example": "first-steps"}, MAXIMISING, {"example": "staff-placement"}])
+@pytest.mark.slow
 def test_a_phone_shows_the_figure_and_the_whole_sentence_in_order(new_page, link, request_):
     page = new_page(390, 700, locale="id-ID")
     page.goto(link(**request_))

@@ -19,6 +19,7 @@ def holding(page, text):
     page.goto("/")
 
 
+@pytest.mark.slow
 def test_the_start_page_continues_where_each_thing_was_left(new_page, link):
     student = Student(page := new_page(**PHONE))
     page.goto("/")

@@ -112,6 +112,7 @@ def test_slider_outline_and_play(page, link):
 
 @pytest.mark.parametrize("width", [1280, 360])
 @pytest.mark.parametrize("example", ["refuse-trucks", "staff-placement", "office-items-penalty"])
+@pytest.mark.slow
 def test_the_table_and_the_controls_stay_put(new_page, link, example, width):
     page, places = new_page(width), set()
     page.goto(link(example) + "?moves=all")

@@ -192,6 +192,7 @@ def test_a_drill_asks_for_one_skill_on_three_tables(new_page):
     expect(page.locator(".lead")).to_have_text("You made 8 right moves.")
 
 
+@pytest.mark.slow
 def test_the_graph_method_by_keyboard(page, link):
     def keys(*names):
         replied(page, lambda: [page.keyboard.press(name) for name in names])

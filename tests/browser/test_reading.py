@@ -29,6 +29,7 @@ def is_sound(page):
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.slow
 def test_correcting_a_reading_by_pointing_on_a_phone(new_page, scheme):
     page = pasted(new_page(360, 740, has_touch=True, is_mobile=True, color_scheme=scheme), WITH_AGES)
     expect(page.get_by_text("Read as 3 × 4")).to_be_visible()

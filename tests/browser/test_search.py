@@ -29,6 +29,7 @@ def test_a_number_in_the_sentence_lights_its_node(page, link):
 
 
 @pytest.mark.parametrize("example", ["search-tree", "shortcut-misses"])
+@pytest.mark.slow
 def test_a_search_is_practised_on_a_phone(new_page, link, example):
     student = Student(page := new_page(**PHONE))
     page.goto(link(example) + "/practice")
@@ -37,6 +38,7 @@ def test_a_search_is_practised_on_a_phone(new_page, link, example):
 
 
 @pytest.mark.parametrize("example", ["search-tree", "shortcut-misses"])
+@pytest.mark.slow
 def test_the_figures_fit_the_projector_at_every_move(page, link, example):
     page.goto(link(example) + "/project?moves=all")
     while page.get_attribute("#next", "aria-disabled") == "false":

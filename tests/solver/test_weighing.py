@@ -63,6 +63,7 @@ def test_random_layouts_are_read_rightly_or_have_the_right_reading_on_offer():
 
 
 @pytest.mark.parametrize("bad", ["", "1O", "about 9"])
+@pytest.mark.slow
 def test_one_bad_cell_does_not_turn_a_table_into_another(bad):
     silent = tried = 0
     for seed in range(300):
@@ -226,6 +227,7 @@ def test_what_cannot_be_meant_is_refused_by_name(text, pointer, code):
     assert caught.value.code == code
 
 
+@pytest.mark.slow
 def test_a_damaged_text_is_read_or_refused():
     dice, readable = random.Random(1), 0
     texts = [path.read_text("utf-8", "replace") for path in sorted(AWKWARD.iterdir()) if path.suffix[-1] not in "xn"]
@@ -240,6 +242,7 @@ def test_a_damaged_text_is_read_or_refused():
     assert 0 < readable < 400
 
 
+@pytest.mark.slow
 def test_what_the_form_writes_reads_back_without_a_question():
     for seed in range(300):
         dice = random.Random(seed)

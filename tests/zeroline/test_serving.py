@@ -34,6 +34,7 @@ def few_files():
 
 @unix_only
 @pytest.mark.parametrize("was_served", [True, False], ids=["kept", "silent"])
+@pytest.mark.slow
 def test_idle_connections_make_way_quietly(tmp_path, was_served):
     log = tmp_path / "log"
     with ExitStack() as stack:
@@ -50,6 +51,7 @@ def test_idle_connections_make_way_quietly(tmp_path, was_served):
 
 
 @unix_only
+@pytest.mark.slow
 def test_more_students_than_connections_are_all_served():
     with serving(preexec_fn=few_files) as (_, site):
         assert crowd(site, 300, steps=2, arriving=0.2).errors == []
