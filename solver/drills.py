@@ -8,7 +8,7 @@ from solver.generate import Dice, Table, theta_rounds
 from solver.matching import largest_matching
 from solver.methods import solve
 from solver.problem import Cells, Mask, Problem
-from solver.steps import Adjust, Branching, ColumnReduce, Cover, Path, Relabel
+from solver.steps import Adjust, ColumnReduce, Cover, Path, Relabel
 from solver.trace import Trace
 
 _TRIES = 5000
@@ -120,7 +120,7 @@ def _has_path(edges: int) -> Callable[[Trace], bool]:
 
 
 def _has_nodes(expanded: int) -> Callable[[Trace], bool]:
-    return lambda trace: sum(isinstance(step, Branching) for step in trace) == expanded
+    return lambda trace: theta_rounds(trace) == expanded
 
 
 RECIPES = {

@@ -23,7 +23,6 @@ class Method:
     has_labels: bool = False  # it keeps the weights, and is shown as a graph
     has_penalties: bool = False
     searches: bool = False  # it grows a search tree
-    tours: Callable[[Problem, Result], Iterator[Cells]] | None = (
-        None  # its answers are round trips; this lists the best
-    )
+    # Set if its answers are round trips: it lists the best of them.
+    tours: Callable[[Problem, Result], Iterator[Cells]] | None = None
     in_tables: str = "matrix"  # the method that solves the same problem by reductions and theta

@@ -131,12 +131,9 @@ class Question:
 
     @property
     def is_choice(self) -> bool:
-        return (self.kind in POINTING or self.kind == "node") and self.kind not in (
-            "equality",
-            "least",
-            "best",
-            "theta_cell",
-        )
+        if self.kind in POINTING:
+            return self.kind not in ("equality", "least", "best", "theta_cell")
+        return self.kind == "node"
 
     @property
     def loop(self) -> s.Exchange | None:

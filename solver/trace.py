@@ -13,7 +13,8 @@ from solver.method import Method
 from solver.optima import Optima
 from solver.problem import Cells, Problem
 from solver.search.round_trips import cycles_of
-from solver.steps import Result, Step
+from solver.search.tree import Node
+from solver.steps import Result, SearchStep, Step
 
 
 @dataclass(eq=False)
@@ -59,9 +60,18 @@ class Trace:
         return self.problem.total(self.result.best) if self.result else None
 
     @property
+    def nodes(self) -> list[Node]:
+        """All that a search made, by number."""
+        return next((step.tree.nodes for step in self.steps if isinstance(step, SearchStep)), [])
+
+    def in_order(self, cells: Cells) -> Cells:
+        """An answer as it is listed: a tour's legs as they are travelled."""
+        return cycles_of(cells)[0] if self.traits.tours and cells else cells
+
+    @property
     def tour(self) -> tuple[int, ...] | None:
         """A salesman's cities in order, from city 0."""
-        return tuple(city for city, _ in cycles_of(self.assignment)[0]) if self.result and self.traits.tours else None
+        return tuple(city for city, _ in self.in_order(self.assignment)) if self.result and self.traits.tours else None
 
     @property
     def status(self) -> str:

@@ -67,12 +67,12 @@ def expand(step: Expand, trace: Trace, w: Words) -> Description:
     figure = fixed_figure(w, step.state, fixed, Searching(step.tree, node, node.children))
     figure.marks["candidate"], figure.meanings["candidate"] = [(row, j) for j in bounds], _("tried next")
     best = [j for j, child in bounds.items() if searching.is_best_child(child, w)]
-    figure.below = [Margin(_("bound"), lambda j: _bound(w, bounds[j]) if j in bounds else "", best)]
+    figure.below = [Margin(_("bound"), lambda j: w.bound(bounds[j]) if j in bounds else "", best)]
     figure.leads = "tree"
     chosen = searching.choosing(step, w)
     outcome = _("Every free column for {row} leads to a dead end.", row=w.row(row))
     if living:
-        listed = listing(node.children, lambda child: _bound(w, child))
+        listed = listing(node.children, w.bound)
         outcome = _(
             "Each free column for {row} makes a child, with these [bounds](promise): {bounds}.",
             row=w.row(row),
@@ -98,10 +98,6 @@ def expand(step: Expand, trace: Trace, w: Words) -> Description:
     )
     title = _("Expand node {n}", n=node.number)
     return Description(title, [chosen, outcome, alike, pruned], why, figure, facts, workings, moves, gist=outcome)
-
-
-def _bound(w: Words, node: Node) -> str:
-    return "–" if node.bound is None else w.number(node.bound)
 
 
 def _child(step: Expand, w: Words, child: Node) -> SubStep:

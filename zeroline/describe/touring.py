@@ -59,7 +59,7 @@ def split(step: Split, trace: Trace, w: Words) -> Description:
         "No tour contains the whole [subtour](subtour) {cycle}, so forbid each of its legs in turn.",
         cycle=w.cycle(step.subtour),
     )
-    bounds = listing(node.children, lambda child: "–" if child.bound is None else w.number(child.bound))
+    bounds = listing(node.children, w.bound)
     outcome = _("Solving the assignment again for each child gives these [bounds](promise): {bounds}.", bounds=bounds)
     if not node.children:
         outcome = _("But this node must keep every one of those legs, so it holds no tour.")

@@ -4,7 +4,6 @@ from collections.abc import Callable
 
 from solver import Trace
 from solver.search.tree import Moment, Node
-from solver.steps import SearchStep
 from zeroline.describe.model import Figure, Searching
 from zeroline.drawing.folding import ACROSS, Item, below, levels_of
 from zeroline.drawing.graph import Point, text_width
@@ -40,8 +39,7 @@ def sketches_of(figure: Figure, trace: Trace, levels: int = 0, ascii_only: bool 
 
 def _usual_levels(trace: Trace) -> int:
     """A salesman's tree shares its room with the ring."""
-    nodes = next((step.tree.nodes for step in trace if isinstance(step, SearchStep)), [])
-    return min(3 if trace.traits.tours else 5, max([2, *(node.depth + 1 for node in nodes[:200])]))
+    return min(3 if trace.traits.tours else 5, max([2, *(node.depth + 1 for node in trace.nodes[:200])]))
 
 
 class _Tree:
@@ -107,7 +105,7 @@ class _Tree:
         is_focus = node is search.focus and not search.is_asking
         if status in ("open", "expanded") or (status == "complete" and node in search.fresh):
             pen = "focus" if is_focus else "fresh" if node in search.fresh else status
-        bound = "–" if node.bound is None else self._w.number(node.bound) + " ✓" * (status == "best")
+        bound = self._w.bound(node) + " ✓" * (status == "best")
         plate = self._plate((x, y), pen, self._decision(node), bound)
         plate.node, plate.classes = node.number, f"node-{node.number} is-{status}{' is-focus' * is_focus}"
         half = 3.5 + 3.2 * len(str(node.number))
@@ -144,7 +142,7 @@ class _Tree:
     def _in_words(self, node: Node, tree: Moment) -> str:
         w = self._w
         facts = {"n": node.number, "status": _(_STATUS[tree.status(node)])}
-        facts["bound"] = "–" if node.bound is None else w.number(node.bound)
+        facts["bound"] = w.bound(node)
         if not node.cell or not node.parent:
             return _("Node {n}, the root: bound {bound}, {status}.", **facts)
         row, column = node.cell

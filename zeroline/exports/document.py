@@ -8,7 +8,6 @@ from math import prod
 from solver import Refusal, Trace
 from solver import steps as s
 from solver.limits import SEARCH_SIDE
-from solver.search.round_trips import cycles_of
 from zeroline import limits
 from zeroline.describe import describe
 from zeroline.describe.model import Description, Figure
@@ -137,10 +136,9 @@ class Document:
         trace, w = self.lesson.trace, self.lesson.words
         if not self.is_solution or not trace.result:
             return None
-        cells, parts = trace[-1].state.matching, trace.problem.objectives
+        cells, parts = trace.in_order(trace[-1].state.matching), trace.problem.objectives
         tables = [(each.name, Words(each.problem)) for each in parts] + [(_("Combined") if parts else _("Value"), w)]
         rows = [[_("Row"), _("Column"), *(name for name, _words in tables)]]
-        cells = cycles_of(cells)[0] if trace.traits.tours else cells
         rows += [[w.row(i), w.column(j), *(words.value((i, j)) for _name, words in tables)] for i, j in cells]
         rows += [[_("Total"), "", *(words.total(cells) for _name, words in tables)]]
         return Ending(self._next_table, rows, programme_of(w, trace.traits, trace.best_assignment))

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from solver import Trace
 from solver.exact import spell
 from solver.reading import Offer
-from solver.search.round_trips import cycles_of
 from zeroline.describe import describe
 from zeroline.drawing.grid import Box, Grid, grid_of
 from zeroline.drawing.miniature import miniature_of
@@ -52,7 +51,7 @@ def plain_table(grid: Grid) -> list[list[str]]:
 def answer(trace: Trace, w: Words) -> str:
     if trace.total is None:
         return describe(trace, trace[-1], w).text + "\n"
-    cells = cycles_of(trace.assignment)[0] if trace.traits.tours else trace.assignment
+    cells = trace.in_order(trace.assignment)
     lines = [f"{w.row(i)}\t{w.column(j)}\t{spell(trace.problem.value((i, j)))}" for i, j in cells]
     return "\n".join([*lines, f"{_('Total')}\t{spell(trace.total)}", ""])
 

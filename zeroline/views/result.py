@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from solver.problem import Cell, Cells
-from solver.search.round_trips import cycles_of
 from solver.tradeoffs import alone, beaten_by, totals
 from zeroline.describe.ending import unused
 from zeroline.drawing.charts import Chart, bar_chart
@@ -51,8 +50,9 @@ def result_of(lesson: Lesson, shown: Sequence[Cell], optimum: int = 0) -> Result
     left = unused(lesson.words, cells) if trace.result else ""
     programme = programme_of(lesson.words, trace.traits, cells if optimum else trace.best_assignment)
     has_leftover = bool(left and optimum and not problem.objectives and not problem.rules)
-    cells = cycles_of(cells)[0] if trace.traits.tours and cells else cells
-    return ResultView(cells, left, *trace.count_optima(), optimum, programme, has_leftover, aims, charts)
+    return ResultView(
+        trace.in_order(cells), left, *trace.count_optima(), optimum, programme, has_leftover, aims, charts
+    )
 
 
 def _aims(lesson: Lesson, cells: Cells) -> list[Aim]:

@@ -5,7 +5,7 @@ from flask.typing import ResponseReturnValue
 
 from solver import Refusal
 from solver.search.tour import as_cities, table_of
-from solver.steps import Assign, SearchStep
+from solver.steps import Assign
 from zeroline.library import open_spec, open_token
 from zeroline.links import Spec
 from zeroline.views.addresses import go_to, link
@@ -23,7 +23,7 @@ def tour(token: str) -> ResponseReturnValue:
 def node(token: str, number: int) -> ResponseReturnValue:
     """Where its table has several optima, the replay boxes the node's own."""
     trace = open_token(token).trace
-    nodes = next((step.tree.nodes for step in trace if isinstance(step, SearchStep)), [])
+    nodes = trace.nodes
     if not trace.traits.tours or number >= len(nodes):
         raise Refusal("not_found")
     lesson, legs = open_spec(Spec(table_of(trace.problem, nodes[number]))), nodes[number].legs

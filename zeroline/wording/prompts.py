@@ -198,7 +198,7 @@ def verdict_name(question: Question, verdict: str, w: Words) -> str:
     if question.kind != "node":
         return _(VERDICT_NAMES[verdict])
     node = question.step.tree.nodes[int(verdict)]
-    return _("Node {n}, with bound {bound}", n=verdict, bound="–" if node.bound is None else w.number(node.bound))
+    return _("Node {n}, with bound {bound}", n=verdict, bound=w.bound(node))
 
 
 def prompt(question: Question) -> tuple[str, str, str]:

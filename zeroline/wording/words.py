@@ -8,6 +8,7 @@ from typing import Any
 from solver.layout import Layout, copy_name
 from solver.problem import Cell, Cells, Problem
 from solver.search.round_trips import cycles_of
+from solver.search.tree import Node
 from solver.steps import State
 from zeroline.language import _, is_on_page, language
 from zeroline.numerals import show, shown
@@ -153,6 +154,9 @@ class Words:
 
     def cell(self, cell: Cell) -> str:
         return at(cell, f"({self.row(cell[0])}, {self.column(cell[1])})")
+
+    def bound(self, node: Node) -> str:
+        return "–" if node.bound is None else self.number(node.bound)
 
     def city(self, index: int) -> str:
         """By its row's name, unless only the columns have names."""

@@ -1,17 +1,11 @@
 // A student's phone follows the wall. An answer that could not be sent is kept, and sent when the server is back.
 import { byId, on } from "../events.js";
-import { exchange, poll, wordsOf } from "./polling.js";
+import { exchange, inTurn, poll, wordsOf } from "./polling.js";
 
 const PAUSE = 1200;
 const shown = () => byId("seat").firstElementChild.dataset;
 let unsent = null; // { address, body }
 let isEdited = false; // since Send was pressed
-let queue = Promise.resolve();
-
-function inTurn(job) {
-  queue = queue.then(job, job);
-  return queue;
-}
 
 function screenIn(html) {
   const holder = document.createElement("template");

@@ -1,6 +1,13 @@
 // Asks again and again, with short requests that hold nothing on the server.
 
 const PATIENCE = 8000;
+let queue = Promise.resolve();
+
+/** One request at a time, so that replies come in the order of their requests. */
+export function inTurn(job) {
+  queue = queue.then(job, job);
+  return queue;
+}
 
 /** The reply's status and text. Status 0 is no reply, or one that is not Zeroline's to give. */
 export async function exchange(address, body) {

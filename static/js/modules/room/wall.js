@@ -1,20 +1,14 @@
 // The wall of a live class: it tells the room where the lesson is, and swaps the panel without leaving full screen.
 import { byId, on } from "../events.js";
-import { exchange, poll, wordsOf } from "./polling.js";
+import { exchange, inTurn, poll, wordsOf } from "./polling.js";
 
 const PAUSE = 1000;
 const ONWARD = ["ArrowRight", "ArrowDown", "PageDown", " "];
 const HELD = ["ArrowLeft", "ArrowUp", "PageUp", "Home", "End", "a", "q", "m"];
 const BOUNCE = 400; // milliseconds in which a second press would land on the next screen's button
 const MOVING = ["onward", "follow", "explain"];
-let queue = Promise.resolve();
 let isUntold = true; // whether the lesson has moved since the room was last told
 let readyAt = 0;
-
-function inTurn(job) {
-  queue = queue.then(job, job);
-  return queue;
-}
 
 function showPanel(html) {
   const pressed = byId("panel").contains(document.activeElement) && document.activeElement.value?.startsWith("show:");
