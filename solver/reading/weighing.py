@@ -12,7 +12,7 @@ from solver.reading.blocks import partitions
 from solver.reading.cells import NUMBER, TEXT
 from solver.reading.grid import Grid, hidden_numbers
 from solver.reading.layout import tables_in
-from solver.reading.naming import FAULT
+from solver.reading.naming import FAULT, is_number
 from solver.reading.scoring import DOUBT, OTHER_TABLE, Shapes, charges, holds_decisions, left_out
 from solver.reading.table import Table
 from solver.reading.words import CORNER, OBJECTIVE
@@ -53,11 +53,17 @@ class Proposal:
         has_numbers = self.grid.notes or any(hidden_numbers(name) for name in table.row_names + table.column_names)
         if min(table.shape) == 1 and len(self.tables) == 1 and (has_more or has_numbers):
             return True
-        return not self.is_all_explained
+        return not self.is_all_explained or _leaves_values_in_words(table)
 
     @property
     def is_all_explained(self) -> bool:
         return all(charge < DOUBT for table in self.tables for charge in left_out(table))
+
+
+def _leaves_values_in_words(table: Table) -> bool:
+    """A column that is left out as words, yet has several numbers in every row: `/ 9 km / 11 km`."""
+    columns = map(table.column, table.other_columns)
+    return any(all(sum(map(is_number, cell[:200].split())) > 1 for cell in column) for column in columns)
 
 
 def rank(grids: Iterable[Grid], expected: Shapes = frozenset()) -> list[Proposal]:

@@ -299,3 +299,10 @@ def test_the_short_way_for_bare_numbers_agrees_with_weighing_every_rival():
             thorough._plain, shortened = None, shortened + 1
             assert (quick.chosen.key, quick.offers) == (thorough.chosen.key, thorough.offers), text
     assert shortened > 30
+
+
+@pytest.mark.parametrize("unit", ["km", "jam"])
+def test_numbers_left_out_in_every_row_are_asked_about(solved, unit):
+    rows = enumerate([(14, 9, 11), (8, 12, 10), (13, 7, 9)], 1)
+    lines = [f"• Van {k} – " + " / ".join(f"{x} {unit}" for x in row) for k, row in rows]
+    assert "in_doubt" in [note["code"] for note in solved(table="\n".join(lines), steps=False)["notes"]]
